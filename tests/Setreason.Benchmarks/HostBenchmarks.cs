@@ -7,13 +7,16 @@ namespace Setreason.Benchmarks;
 [MemoryDiagnoser]
 public class HostBenchmarks
 {
-    private const int Lookups = 20_000, Reports = 200;
+    private const int Lookups = 100_000, Reports = 400;
+
+    // Threads take their work from one queue, in batches, so that the queue is not what is measured.
+    private const int Batches = 200;
 
     private readonly Campus campus = new();
     private KnowledgeBase knowledgeBase = KnowledgeBase.Empty;
     private Reasoner reasoner = new(KnowledgeBase.Empty);
-    private Query[] lookups = [];
-    private Query[] reports = [];
+    private Query[][] lookups = [];
+    private Query[][] reports = [];
     private Atom? repeated;
     private int turn;
 
@@ -25,10 +28,12 @@ public class HostBenchmarks
         repeated = campus.Student.Of(Campus.StudentNumber(0));
         IndividualVariable student = new("student"), course = new("course"), teacher = new("teacher");
         lookups = [.. Enumerable.Range(0, Lookups)
-            .Select(i => Query.Where(campus.Takes.Of(Campus.StudentNumber(i), course), campus.Teaches.Of(teacher, course)))];
+            .Select(i => Query.Where(campus.Takes.Of(Campus.StudentNumber(i), course), campus.Teaches.Of(teacher, course)))
+            .Chunk(Lookups / Batches)];
         reports = [.. Enumerable.Range(0, Reports).Select(i => Query.Where(
             campus.MemberOf.Of(student, Campus.DepartmentNumber(i)), campus.Student.Of(student),
-            campus.Takes.Of(student, course), campus.Teaches.Of(teacher, course)))];
+            campus.Takes.Of(student, course), campus.Teaches.Of(teacher, course)))
+            .Chunk(Reports / Batches)];
         if (Afresh() != Truth.True || AddAndAsk() != Truth.True || RemoveAndAsk() != Truth.Unknown || ExplainOneFact() == 0)
         {
             throw new InvalidOperationException("A benchmark gives the wrong answer.");
@@ -72,19 +77,19 @@ public class HostBenchmarks
     [Benchmark]
     public int ReportsOnTwoThreads() => AnswerOnTwoThreads(reports);
 
-    private int AnswerOnTwoThreads(Query[] queries)
+    private int AnswerOnTwoThreads(Query[][] batches)
     {
-        var requests = new ConcurrentQueue<Query>(queries);
+        var requests = new ConcurrentQueue<Query[]>(batches);
         Task<int> other = Task.Run(() => AnswerAll(requests));
         return AnswerAll(requests) + other.Result;
     }
 
-    private int AnswerAll(ConcurrentQueue<Query> requests)
+    private int AnswerAll(ConcurrentQueue<Query[]> requests)
     {
         int rows = 0;
-        while (requests.TryDequeue(out Query? query))
+        while (requests.TryDequeue(out Query[]? batch))
         {
-            rows += query.CertainAnswers(reasoner).Count;
+            rows += batch.Sum(query => query.CertainAnswers(reasoner).Count);
         }
 
         return rows;

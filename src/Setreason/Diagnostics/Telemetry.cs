@@ -14,14 +14,17 @@ internal static class Telemetry
     private static readonly Histogram<double> Duration =
         Meter.CreateHistogram<double>("setreason.operation.duration", "s", "How long each question, translation and saturation took");
 
-    public static T Observe<T>(string operation, ILogger? logger, Func<T> work)
+    public static T Observe<T>(string operation, ILogger? logger, Func<T> work) => Observe(operation, logger, work, work => work());
+
+    /// <summary>Passes a state to the work, so that a hot caller needs no closure.</summary>
+    public static T Observe<TState, T>(string operation, ILogger? logger, TState state, Func<TState, T> work)
     {
         using Activity? activity = Activities.StartActivity(operation);
         long start = Stopwatch.GetTimestamp();
         string outcome = "ok";
         try
         {
-            return work();
+            return work(state);
         }
         catch (Exception error)
         {

@@ -56,6 +56,9 @@ public abstract class Branch
         }
     }
 
+    /// <summary>Whether every member of the set on this branch is known to be on the trunk too.</summary>
+    internal virtual bool HasOnlyTrunkMembers(int set) => false;
+
     /// <summary>Every set that may have the element, or pair, on the branch; null if that is no quicker than asking of each.</summary>
     internal virtual List<int>? SetsHolding(int first, int second) => null;
 

@@ -1,4 +1,5 @@
 using Setreason.Model;
+using Setreason.Querying;
 
 namespace Setreason;
 
@@ -8,6 +9,8 @@ namespace Setreason;
 /// </summary>
 public sealed class Query
 {
+    private Conjunction[]? operands;
+
     private Query(ImmutableArray<ImmutableArray<Atom>> conjunctions, ImmutableArray<string> columns)
     {
         Conjunctions = conjunctions;
@@ -19,6 +22,8 @@ public sealed class Query
 
     /// <summary>The atoms: one list, or one for each operand of a <see cref="Union"/>.</summary>
     public ImmutableArray<ImmutableArray<Atom>> Conjunctions { get; }
+
+    internal Conjunction[] Operands => operands ??= [.. Conjunctions.Select(atoms => new Conjunction(atoms.Select(AtomParts.Of)))];
 
     /// <summary>The query that asks where all these atoms hold. It reports its variables in order of first use.</summary>
     /// <exception cref="ArgumentException">Two sorts of variable share a name, or a variable stands inside a compound term.</exception>
@@ -69,7 +74,11 @@ public sealed class Query
     {
         foreach (ImmutableArray<Atom> atoms in Conjunctions)
         {
-            limits.CheckDepth(new Rule(atoms, []));
+            foreach (Atom atom in atoms)
+            {
+                limits.CheckDepth(atom);
+            }
+
             if (atoms.Length > limits.MaxNestingDepth)
             {
                 throw new LimitExceededException(

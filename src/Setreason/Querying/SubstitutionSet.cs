@@ -11,15 +11,11 @@ public sealed class SubstitutionSet : IReadOnlyList<Substitution>
 {
     private readonly Construct[] terms;
 
-    internal SubstitutionSet(ImmutableArray<string> columns, RowTable[] tables, ImmutableArray<UnsupportedAxiom> skipped)
+    internal SubstitutionSet(ImmutableArray<string> columns, ReadOnlySpan<Rows> operands, ImmutableArray<UnsupportedAxiom> skipped)
     {
         Columns = columns;
         SkippedAxioms = skipped;
-        terms = tables is [RowTable only]
-            ? only.Project(columns)
-            : [.. tables.SelectMany(table => table.Project(columns).Chunk(Math.Max(1, columns.Length)))
-                .DistinctBy(row => new Substitution(columns, row)).SelectMany(row => row)];
-        Count = columns.IsEmpty ? (tables.Any(table => table.Count > 0) ? 1 : 0) : terms.Length / columns.Length;
+        (terms, Count) = operands is [Rows only] ? only : Union(columns, [.. operands]);
     }
 
     /// <summary>The names of the variables.</summary>
@@ -46,4 +42,16 @@ public sealed class SubstitutionSet : IReadOnlyList<Substitution>
 
     /// <summary>The substitutions, one on each line.</summary>
     public override string ToString() => string.Join('\n', this);
+
+    private static Rows Union(ImmutableArray<string> columns, Rows[] operands)
+    {
+        if (columns.IsEmpty)
+        {
+            return operands.MaxBy(rows => rows.Count);
+        }
+
+        Construct[][] distinct =
+            [.. operands.SelectMany(rows => rows.Terms.Chunk(columns.Length)).DistinctBy(row => new Substitution(columns, row))];
+        return new Rows([.. distinct.SelectMany(row => row)], distinct.Length);
+    }
 }

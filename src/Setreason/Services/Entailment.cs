@@ -36,7 +36,8 @@ internal static class Entailment
     {
         static Construct AsVariable(Construct term) =>
             term is AnonymousIndividual anonymous ? IndividualVariable.Existential(anonymous.Id) : term;
-        return CertainAnswers.Find(session, [.. atoms.Select(atom => AtomParts.Of(atom).Replace(AsVariable))]).Count > 0;
+        var conjunction = new Conjunction(atoms.Select(atom => AtomParts.Of(atom).Replace(AsVariable)));
+        return CertainAnswers.Find(session, conjunction, []).Count > 0;
     }
 
     private static IEnumerable<Atom> AsAtoms(Axiom axiom) => axiom switch

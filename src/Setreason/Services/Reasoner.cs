@@ -164,13 +164,14 @@ public sealed partial class Reasoner
         return new Tableau(KnowledgeBase, SettingsFor(kernel), kernel, cancellationToken);
     }
 
-    internal SubstitutionSet Answer(Query query, Func<Session, ImmutableArray<AtomParts>, RowTable> find, CancellationToken cancellation)
+    internal SubstitutionSet Answer(Query query, AnswerFinder find, CancellationToken cancellation)
     {
         query.CheckSize(Options.Limits);
-        RowTable Match(ImmutableArray<Atom> atoms) =>
-            dispatcher.Ask(() => new Rule(atoms, []), session => find(session, [.. atoms.Select(AtomParts.Of)]), cancellation);
-        return Observe(() =>
-            new SubstitutionSet(query.Columns, [.. query.Conjunctions.Select(Match)], GetSkippedAxioms(cancellation)), nameof(Query));
+        return Telemetry.Observe(
+            nameof(Query),
+            Options.Logger,
+            (dispatcher, query, find, cancellation),
+            static call => call.dispatcher.Answer(call.query, call.find, call.cancellation));
     }
 
     private static Dispatcher Dispatch(KnowledgeBase knowledgeBase, TranslationSettings settings, ReasonerOptions options)

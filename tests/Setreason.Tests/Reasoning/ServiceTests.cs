@@ -30,6 +30,20 @@ public sealed class ServiceTests
     }
 
     [Fact]
+    public void Queries_that_differ_only_in_their_constants_each_get_their_own_answers()
+    {
+        Reasoner reasoner = Given(R.Of(Ann, Bob), R.Of(Bob, Cy), S.Of(Bob, Ann), S.Of(Cy, Ann), (A | B).Of(Ann), A.Of(Bob), !A.Of(Cy));
+
+        Assert.Equal("bob", reasoner.Certain(R.Of(Ann, X), S.Of(X, Ann)));
+        Assert.Equal("cy", reasoner.Certain(R.Of(Bob, X), S.Of(X, Ann)));
+        Assert.Equal("", reasoner.Certain(R.Of(Bob, X), S.Of(X, Bob)));
+        Assert.Equal("di", reasoner.With(R.Of(Cy, Di), S.Of(Di, Ann)).Certain(R.Of(Cy, X), S.Of(X, Ann)));
+        Assert.Equal("", reasoner.Certain(R.Of(Cy, X), S.Of(X, Ann)));
+        Assert.Equal([1, 1, 0], new[] { Ann, Bob, Cy }.Select(one => Query.Where((A | B).Of(one)).CertainAnswers(reasoner).Count));
+        Assert.Equal([0, 1, 0], new[] { Ann, Bob, Cy }.Select(one => Query.Where(A.Of(one)).CertainAnswers(reasoner).Count));
+    }
+
+    [Fact]
     public void Select_and_union_leave_no_repeated_row()
     {
         Reasoner reasoner = Given(R.Of(Ann, Bob), R.Of(Ann, Cy), A.Of(Ann), A.Of(Di));

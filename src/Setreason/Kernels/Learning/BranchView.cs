@@ -75,6 +75,8 @@ internal sealed class BranchView(Loader loader, RuleCompiler compiler, FactBase 
         }
     }
 
+    internal override bool HasOnlyTrunkMembers(int set) => !compiler.RelationOf(set).HasVariables;
+
     internal override List<int>? SetsHolding(int first, int second)
     {
         var row = new Row(identities.Find(domain.Inside(first)), identities.Find(domain.Inside(second)));

@@ -1,7 +1,5 @@
 using Setreason.Kernels;
-using Setreason.Model;
 using Setreason.Sets;
-using Setreason.Translation;
 
 namespace Setreason.Querying;
 
@@ -11,82 +9,125 @@ namespace Setreason.Querying;
 /// </summary>
 internal sealed class CertainAnswers
 {
+    private const int MaxPrepared = 256;
+
     private readonly Session session;
     private readonly Slots slots;
-    private readonly ConditionCompiler compiler;
+    private readonly RowTable rows;
+    private readonly (Plan Plan, Matcher Matcher)[] plans;
+    private Branch? model;
 
-    private CertainAnswers(Session session, Slots slots)
+    private CertainAnswers(Session session, Conjunction conjunction)
     {
         this.session = session;
-        this.slots = slots;
-        compiler = new ConditionCompiler(session, slots);
+
+        // The constants have slots too, so that the plans do not depend on them.
+        slots = new Slots(conjunction.NamedVariables.Concat(conjunction.Constants), session.Ranges);
+        rows = new RowTable(slots, session.Theory.Builder.Settings.Limits);
+        plans = [.. Plan.AllFor(session, slots, conjunction).Select(plan => (plan, new Matcher(slots, plan.Necessary, Holds, Collect)))];
     }
 
-    public static RowTable Find(Session session, ImmutableArray<AtomParts> atoms)
+    public static Rows Find(Session session, Conjunction conjunction, ImmutableArray<string> columns)
     {
-        var slots = new Slots(atoms.SelectMany(Slots.VariablesOf).Where(variable => !RollUp.IsExistential(variable)), session.Ranges);
-        return new CertainAnswers(session, slots).Find(atoms);
-    }
-
-    private RowTable Find(ImmutableArray<AtomParts> atoms)
-    {
-        // Clauses have no variables for sets, so those that stand beside an existential variable are tried name by name.
-        IEnumerable<ImmutableDictionary<int, int>> choices = [ImmutableDictionary<int, int>.Empty];
-        foreach (Construct variable in atoms.Where(HasExistential).Select(atom => atom.Predicate).OfType<Construct>()
-            .Where(term => term is IVariable).Distinct())
+        if (!session.Prepared.TryGetValue(conjunction, out CertainAnswers? prepared))
         {
-            choices = choices.SelectMany(choice => slots.NamesFor(variable).Select((_, name) => choice.Add(slots.SlotOf(variable), name)));
-        }
-
-        Plan[] plans = [.. choices.Select(choice => MakePlan(atoms, choice))];
-        var answers = new RowTable(slots, session.Theory.Builder.Settings.Limits);
-        foreach (Plan plan in plans)
-        {
-            Branch model = session.Search().Branch!;
-            slots.Computed = session.Saturation.ComputedValues;
-            var candidates = new RowTable(slots, session.Theory.Builder.Settings.Limits);
-            new Matcher(slots, model, (condition, row) =>
-                Array.TrueForAll(condition.For(row), literal => model.Satisfies(literal.Instantiate(row))), session.Cancellation)
-                .Run(plan.Necessary, plan.Choice, row => candidates.Add(row));
-            Confirm(plan, model, candidates, answers);
-        }
-
-        return answers;
-    }
-
-    private Plan MakePlan(ImmutableArray<AtomParts> atoms, ImmutableDictionary<int, int> choice)
-    {
-        session.Cancellation.ThrowIfCancellationRequested();
-        var plan = new Plan(choice);
-        Construct Chosen(Construct term) =>
-            term is IVariable && choice.TryGetValue(slots.SlotOf(term), out int name) ? slots.NamesFor(term)[name] : term;
-        foreach (ImmutableArray<AtomParts> part in Parts(atoms.Select(atom => atom.Replace(Chosen))))
-        {
-            if (part is [AtomParts atom] && !HasExistential(atom) && (atom.Predicate is IVariable || Reading(atom) is not null))
+            prepared = new CertainAnswers(session, conjunction);
+            if (session.Prepared.Count == MaxPrepared)
             {
-                plan.AddExact(compiler.Compile(atom, named => Reading(named) is { } literal ? [literal] : Define([named], out _)));
-                continue;
+                session.Prepared.Clear();
             }
 
-            SetLiteral[] sets = Define(part, out bool isExact);
-            if (isExact)
+            if (prepared.plans is [{ Plan.SuitsAnyConstants: true }])
             {
-                plan.AddExact(new Condition(sets));
-                continue;
+                session.Prepared[conjunction] = prepared;
             }
-
-            plan.Necessary.AddRange(sets.Select(literal => new Condition(literal)));
-            session.Assumptions.Begin();
-            plan.Doubts.Add(new Condition(HasExistential(part[0]) ? Refute(part) : session.Assumptions.Of(!compiler.ClaimOf(part[0]))));
         }
 
-        return plan;
+        return prepared.Find(conjunction.Constants, columns);
     }
 
-    private void Confirm(Plan plan, Branch model, RowTable candidates, RowTable answers)
+    private Rows Find(Construct[] constants, ImmutableArray<string> columns)
     {
-        bool[] isRefuted = new bool[candidates.Count];
-        List<(int Row, SetLiteral Literal)>[] gaps = [.. plan.Exact.Select(condition => FindGap(condition, model, candidates))];
+        try
+        {
+            foreach ((Plan plan, Matcher matcher) in plans)
+            {
+                for (int i = 0; i < constants.Length; i++)
+                {
+                    matcher.Give(slots.Count - constants.Length + i, session.Theory.Builder.Elements.Of(constants[i]).Index);
+                }
+
+                foreach ((int slot, int name) in plan.Choice)
+                {
+                    matcher.Give(slot, name);
+                }
+
+                int first = rows.Count;
+                model = session.Search().Branch!;
+                slots.Computed = session.Saturation.ComputedValues;
+                matcher.Run(model, session.Cancellation);
+                if (!IsSettledByTrunk(plan))
+                {
+                    Confirm(plan, first);
+                }
+            }
+
+            return rows.Project(columns);
+        }
+        finally
+        {
+            rows.Clear();
+            model = null;
+        }
+    }
+
+    private bool Holds(Condition condition, int[] row)
+    {
+        foreach (SetLiteral literal in condition.For(row))
+        {
+            if (!model!.Satisfies(literal.Instantiate(row)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private void Collect(int[] row) => rows.Add(row);
+
+    private bool IsSettledByTrunk(Plan plan)
+    {
+        foreach (Condition condition in plan.Exact)
+        {
+            if (!IsSettledByTrunk(condition))
+            {
+                return false;
+            }
+        }
+
+        return plan.Doubts.Count == 0;
+    }
+
+    private bool IsSettledByTrunk(Condition condition)
+    {
+        foreach (SetLiteral[] variant in condition.Variants)
+        {
+            if (variant is [SetLiteral literal] && !(literal.IsPositive && model!.HasOnlyTrunkMembers(literal.Set)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Drops the rows, from the first candidate on, that some model refutes.</summary>
+    private void Confirm(Plan plan, int first)
+    {
+        bool[] isRefuted = new bool[rows.Count];
+        List<(int Row, SetLiteral Literal)>[] gaps =
+            [.. plan.Exact.Where(condition => !IsSettledByTrunk(condition)).Select(condition => FindGap(condition, first))];
         foreach (List<(int Row, SetLiteral Literal)> gap in gaps)
         {
             gap.RemoveAll(entry => isRefuted[entry.Row]);
@@ -100,93 +141,39 @@ internal sealed class CertainAnswers
         }
 
         List<SetLiteral> doubt = [];
-        answers.Reserve(isRefuted.AsSpan().Count(false));
-        for (int row = 0; row < candidates.Count; row++)
+        int kept = first;
+        for (int row = first; row < rows.Count; row++)
         {
             for (int i = 0; i < plan.Doubts.Count && !isRefuted[row]; i++)
             {
                 doubt.Clear();
-                plan.Doubts[i].AddInstances(candidates[row], doubt);
+                plan.Doubts[i].AddInstances(rows[row], doubt);
                 isRefuted[row] = session.Allows(doubt);
             }
 
             if (!isRefuted[row])
             {
-                answers.Add(candidates[row]);
+                rows[row].CopyTo(rows[kept++]);
             }
         }
+
+        rows.Truncate(kept);
     }
 
     /// <summary>The instances of a condition that took a choice to become true in the model.</summary>
-    private List<(int Row, SetLiteral Literal)> FindGap(Condition condition, Branch model, RowTable candidates)
+    private List<(int Row, SetLiteral Literal)> FindGap(Condition condition, int first)
     {
         Branch trunk = session.Trunk;
         List<(int Row, SetLiteral Literal)> gap = [];
-        for (int row = 0; row < candidates.Count; row++)
+        for (int row = first; row < rows.Count; row++)
         {
-            if (condition.For(candidates[row]) is [SetLiteral pattern] && pattern.Instantiate(candidates[row]) is var literal
-                && !model.IsForced(literal) && !trunk.Contains(literal))
+            if (condition.For(rows[row]) is [SetLiteral pattern] && pattern.Instantiate(rows[row]) is var literal
+                && !model!.IsForced(literal) && !trunk.Contains(literal))
             {
                 gap.Add((row, literal));
             }
         }
 
         return gap;
-    }
-
-    private SetLiteral? Reading(AtomParts atom) => session.Assumptions.Reading(compiler.ClaimOf(atom));
-
-    private SetLiteral[] Define(ImmutableArray<AtomParts> part, out bool isExact) =>
-    [
-        .. session.QueryClauses.Define(part, out isExact)
-            .Select(set => SetLiteral.Pair(set.Set, compiler.TermOf(set.Arguments[0]), compiler.TermOf(set.Arguments[^1]))),
-    ];
-
-    private SetLiteral[] Refute(ImmutableArray<AtomParts> part) =>
-    [
-        .. session.QueryClauses.Refute(part)
-            .Select(selector =>
-                SetLiteral.Member(selector.Set, selector.Term is { } term ? compiler.TermOf(term) : session.Theory.Builder.Anchor)),
-    ];
-
-    private static bool HasExistential(AtomParts atom) => RollUp.IsExistential(atom.First) || RollUp.IsExistential(atom.Second);
-
-    /// <summary>The smallest groups of atoms that share no existential variable.</summary>
-    private static List<ImmutableArray<AtomParts>> Parts(IEnumerable<AtomParts> atoms)
-    {
-        List<ImmutableArray<AtomParts>> parts = [];
-        foreach (AtomParts atom in atoms.Distinct())
-        {
-            parts.Add(HasExistential(atom) ? [.. TakeLinked(parts, atom), atom] : [atom]);
-        }
-
-        return parts;
-    }
-
-    private static AtomParts[] TakeLinked(List<ImmutableArray<AtomParts>> parts, AtomParts atom)
-    {
-        Construct[] own = [.. atom.Arguments.Where(RollUp.IsExistential)];
-        bool IsLinked(ImmutableArray<AtomParts> part) => part.Any(other => other.Arguments.Intersect(own).Any());
-        AtomParts[] linked = [.. parts.Where(IsLinked).SelectMany(part => part)];
-        parts.RemoveAll(IsLinked);
-        return linked;
-    }
-
-    private sealed record Plan(ImmutableDictionary<int, int> Choice)
-    {
-        /// <summary>What an answer meets in every model, and so in the one at hand.</summary>
-        public List<Condition> Necessary { get; } = [];
-
-        /// <summary>Single literals that are certain just when their part of the query is.</summary>
-        public List<Condition> Exact { get; } = [];
-
-        /// <summary>For each other part, assumptions that make it false.</summary>
-        public List<Condition> Doubts { get; } = [];
-
-        public void AddExact(Condition condition)
-        {
-            Necessary.Add(condition);
-            Exact.Add(condition);
-        }
     }
 }

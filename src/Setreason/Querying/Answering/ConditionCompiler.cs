@@ -12,7 +12,7 @@ internal sealed class ConditionCompiler(Session session, Slots slots)
 
     public SetTerm TermOf(Construct argument) =>
         Witnesses.TryGetValue(argument, out SetTerm witness) ? witness
-        : argument is IVariable ? SetTerm.Variable(slots.SlotOf(argument))
+        : slots.SlotOf(argument) is int slot and >= 0 ? SetTerm.Variable(slot)
         : session.Theory.Builder.Elements.Of(argument);
 
     public Claim ClaimOf(AtomParts atom) => new(atom.Predicate, atom.IsPositive, TermOf(atom.First), TermOf(atom.Second));

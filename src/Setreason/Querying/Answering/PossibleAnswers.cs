@@ -1,4 +1,3 @@
-using Setreason.Model;
 using Setreason.Sets;
 using Setreason.Translation;
 
@@ -9,19 +8,18 @@ namespace Setreason.Querying;
 /// </summary>
 internal static class PossibleAnswers
 {
-    public static RowTable Find(Session session, ImmutableArray<AtomParts> atoms)
+    public static Rows Find(Session session, Conjunction conjunction, ImmutableArray<string> columns)
     {
-        ILookup<bool, Construct> variables = atoms.SelectMany(Slots.VariablesOf).Distinct().ToLookup(RollUp.IsExistential);
-        var slots = new Slots(variables[false], session.Ranges);
+        var slots = new Slots(conjunction.NamedVariables, session.Ranges);
         var compiler = new ConditionCompiler(session, slots);
         session.Assumptions.Begin();
-        foreach (Construct variable in variables[true])
+        foreach (Construct variable in conjunction.Variables.Where(RollUp.IsExistential))
         {
             compiler.Witnesses[variable] = session.Assumptions.Witness(VariableScope.SortOf(variable));
         }
 
         Condition[] conditions =
-            [.. atoms.Select(atom => compiler.Compile(atom, named => session.Assumptions.Of(compiler.ClaimOf(named))))];
+            [.. conjunction.Atoms.Select(atom => compiler.Compile(atom, named => session.Assumptions.Of(compiler.ClaimOf(named))))];
         slots.Computed = session.Saturation.ComputedValues;
         List<SetLiteral> assumed = [];
         bool Allows(ReadOnlySpan<Condition> some, int[] row)
@@ -35,18 +33,17 @@ internal static class PossibleAnswers
             return session.Allows(assumed);
         }
 
-        // One atom that is impossible alone rules out every row that would extend it.
         var answers = new RowTable(slots, session.Theory.Builder.Settings.Limits);
-        new Matcher(slots, null, (condition, row) => Allows([condition], row), session.Cancellation).Run(
-            conditions,
-            ImmutableDictionary<int, int>.Empty,
-            row =>
+        void AddIfAllowed(int[] row)
+        {
+            if (conditions.Length == 1 || Allows(conditions, row))
             {
-                if (conditions.Length == 1 || Allows(conditions, row))
-                {
-                    answers.Add(row);
-                }
-            });
-        return answers;
+                answers.Add(row);
+            }
+        }
+
+        // One atom that is impossible alone rules out every row that would extend it.
+        new Matcher(slots, conditions, (condition, row) => Allows([condition], row), AddIfAllowed).Run(null, session.Cancellation);
+        return answers.Project(columns);
     }
 }

@@ -1,47 +1,55 @@
+using System.Runtime.InteropServices;
 using Setreason.Kernels;
 using Setreason.Sets;
 
 namespace Setreason.Querying;
 
 /// <summary>Finds the rows that meet every condition, by a backtracking join. Slots that nothing binds run through their range.</summary>
-internal sealed class Matcher
+/// <param name="slots">The variables.</param>
+/// <param name="conditions">What a row must meet.</param>
+/// <param name="holds">Tests a condition whose slots are all bound.</param>
+/// <param name="found">Is given each match, in an array that is then reused.</param>
+internal sealed class Matcher(Slots slots, IEnumerable<Condition> conditions, Func<Condition, int[], bool> holds, Action<int[]> found)
 {
-    private readonly Slots slots;
-    private readonly Branch? source;
-    private readonly Func<Condition, int[], bool> holds;
-    private readonly CancellationToken cancellation;
+    private const int MaxIdleMatches = 512;
+
     private readonly List<Step> plan = [];
-    private readonly int[] row;
+    private readonly int[] row = new int[slots.Count];
+    private readonly bool[] isGiven = new bool[slots.Count];
 
-    /// <param name="slots">The variables.</param>
-    /// <param name="source">If given, a positive literal holds just where this branch has it, so it can supply the matches.</param>
-    /// <param name="holds">Tests a condition whose slots are all bound.</param>
-    /// <param name="cancellation">Stops the work.</param>
-    public Matcher(Slots slots, Branch? source, Func<Condition, int[], bool> holds, CancellationToken cancellation)
-    {
-        this.slots = slots;
-        this.source = source;
-        this.holds = holds;
-        this.cancellation = cancellation;
-        row = new int[slots.Count];
-    }
+    // The matches of each lookup in progress, the innermost last.
+    private List<(int First, int Second)> matches = [];
+    private Branch? source;
+    private CancellationToken cancellation;
 
-    /// <summary>Calls back with each match, in an array that is then reused.</summary>
-    public void Run(IEnumerable<Condition> conditions, IReadOnlyDictionary<int, int> given, Action<int[]> found)
+    /// <summary>Fixes a slot. The join order of the first run is kept, so every run must be given the same slots.</summary>
+    public void Give(int slot, int value) => (isGiven[slot], row[slot]) = (true, value);
+
+    /// <param name="branch">If given, a positive literal holds just where this branch has it, so it can supply the matches.</param>
+    /// <param name="token">Stops the work.</param>
+    public void Run(Branch? branch, CancellationToken token)
     {
-        bool[] isBound = new bool[slots.Count];
-        foreach ((int slot, int value) in given)
+        (source, cancellation) = (branch, token);
+        try
         {
-            (isBound[slot], row[slot]) = (true, value);
-        }
+            if (plan.Count == 0)
+            {
+                Plan([.. conditions], [.. isGiven]);
+            }
 
-        Plan([.. conditions], isBound);
-        Continue(0, found);
+            Continue(0);
+        }
+        finally
+        {
+            (source, cancellation) = (null, default);
+            plan.ForEach(step => (step as Enumeration)?.Values = null);
+            matches.Clear();
+            matches = matches.Capacity > MaxIdleMatches ? [] : matches;
+        }
     }
 
     private void Plan(List<Condition> waiting, bool[] isBound)
     {
-        plan.Clear();
         while (waiting.MinBy(condition => Cost(condition, isBound)) is { } next)
         {
             waiting.Remove(next);
@@ -56,7 +64,7 @@ internal sealed class Matcher
                 PlanEnumeration(slot, isBound);
             }
 
-            plan.Add(IsFullyBound(next, isBound) ? new Test(next) : new Lookup(next, [.. isBound], []));
+            plan.Add(IsFullyBound(next, isBound) ? new Test(next) : new Lookup(next, [.. isBound]));
             foreach (int slot in next.ArgumentSlots)
             {
                 isBound[slot] = true;
@@ -74,7 +82,7 @@ internal sealed class Matcher
         if (!isBound[slot])
         {
             isBound[slot] = true;
-            plan.Add(new Enumeration(slot, [.. slots.RangeOf(slot)]));
+            plan.Add(new Enumeration(slot));
         }
     }
 
@@ -141,7 +149,7 @@ internal sealed class Matcher
         return source is not null;
     }
 
-    private void Continue(int depth, Action<int[]> found)
+    private void Continue(int depth)
     {
         for (; depth < plan.Count && plan[depth] is Test test; depth++)
         {
@@ -158,40 +166,47 @@ internal sealed class Matcher
         }
         else if (plan[depth] is Enumeration enumeration)
         {
-            foreach (int value in enumeration.Values)
+            foreach (int value in enumeration.Values ??= [.. slots.RangeOf(enumeration.Slot)])
             {
                 row[enumeration.Slot] = value;
-                Continue(depth + 1, found);
+                Continue(depth + 1);
             }
         }
         else
         {
-            Supply((Lookup)plan[depth], depth, found);
+            Supply((Lookup)plan[depth], depth);
         }
     }
 
-    private void Supply(Lookup lookup, int depth, Action<int[]> found)
+    private void Supply(Lookup lookup, int depth)
     {
         (int set, SetTerm first, SetTerm second, _) = lookup.Condition.For(row)[0];
         int Known(SetTerm term) => !term.IsVariable ? term.Index : lookup.WasBound[term.Index] ? row[term.Index] : Branch.Any;
         bool Bind(SetTerm term, int element) => IsKnown(term, lookup.WasBound) || slots.Admits(term.Index, row[term.Index] = element);
 
-        lookup.Matches.Clear();
-        source!.Match(set, Known(first), Known(second), lookup.Matches);
-        foreach ((int x, int y) in lookup.Matches)
+        int start = matches.Count;
+        source!.Match(set, Known(first), Known(second), matches);
+        for (int index = start, end = matches.Count; index < end; index++)
         {
+            (int x, int y) = matches[index];
             if ((first != second || x == y) && Bind(first, x) && Bind(second, y))
             {
-                Continue(depth + 1, found);
+                Continue(depth + 1);
             }
         }
+
+        CollectionsMarshal.SetCount(matches, start);
     }
 
     private abstract record Step;
 
     private sealed record Test(Condition Condition) : Step;
 
-    private sealed record Enumeration(int Slot, int[] Values) : Step;
+    private sealed record Enumeration(int Slot) : Step
+    {
+        /// <summary>Listed anew in each run, since rules may have computed more.</summary>
+        public int[]? Values { get; set; }
+    }
 
-    private sealed record Lookup(Condition Condition, bool[] WasBound, List<(int, int)> Matches) : Step;
+    private sealed record Lookup(Condition Condition, bool[] WasBound) : Step;
 }

@@ -2,18 +2,21 @@ using System.Runtime.InteropServices;
 
 namespace Setreason.Querying;
 
+/// <summary>Distinct rows of terms, in order and end to end. With no columns there is one row or none.</summary>
+internal readonly record struct Rows(Construct[] Terms, int Count);
+
 /// <summary>Rows of slots, end to end in one list.</summary>
 internal sealed class RowTable(Slots slots, ReasonerLimits limits)
 {
-    private readonly List<int> cells = [];
+    private const int MaxIdleCells = 1024;
+    private const int MaxOnStack = 64;
 
-    public Slots Slots => slots;
+    private readonly int width = slots.Count;
+    private List<int> cells = [];
 
     public int Count { get; private set; }
 
-    public ReadOnlySpan<int> this[int row] => CollectionsMarshal.AsSpan(cells).Slice(row * slots.Count, slots.Count);
-
-    public void Reserve(int rows) => cells.EnsureCapacity(cells.Count + (rows * slots.Count));
+    public Span<int> this[int row] => CollectionsMarshal.AsSpan(cells).Slice(row * width, width);
 
     public void Add(ReadOnlySpan<int> row)
     {
@@ -23,41 +26,90 @@ internal sealed class RowTable(Slots slots, ReasonerLimits limits)
                 nameof(limits.MaxDerivedFacts), limits.MaxDerivedFacts, "The query has too many candidate answers");
         }
 
-        cells.AddRange(row);
+        foreach (int cell in row)
+        {
+            cells.Add(cell);
+        }
     }
 
-    /// <summary>The distinct rows of some columns, in order, as one array of terms.</summary>
-    public Construct[] Project(ImmutableArray<string> columns)
+    /// <summary>Drops the rows from this one on.</summary>
+    public void Truncate(int count)
     {
-        int[] chosen = [.. columns.Select(slots.SlotOfColumn)], order = [.. Enumerable.Range(0, Count)];
-        int width = slots.Count;
-        int Compare(int one, int other)
+        CollectionsMarshal.SetCount(cells, count * width);
+        Count = count;
+    }
+
+    /// <summary>Empties the table, and gives back the memory of a large one.</summary>
+    public void Clear()
+    {
+        Truncate(0);
+        cells = cells.Capacity > MaxIdleCells ? [] : cells;
+    }
+
+    /// <summary>The distinct rows of some columns, in order.</summary>
+    public Rows Project(ImmutableArray<string> columns)
+    {
+        if (columns.IsEmpty || Count == 0)
         {
-            Span<int> all = CollectionsMarshal.AsSpan(cells);
+            return new Rows([], Math.Min(Count, 1));
+        }
+
+        Span<int> chosen = columns.Length <= MaxOnStack ? stackalloc int[columns.Length] : new int[columns.Length];
+        for (int column = 0; column < chosen.Length; column++)
+        {
+            chosen[column] = slots.SlotOfColumn(columns[column]);
+        }
+
+        Span<long> order = Count <= MaxOnStack ? stackalloc long[Count] : new long[Count];
+        for (int row = 0; row < order.Length; row++)
+        {
+            order[row] = row;
+        }
+
+        int distinct = SortDistinct(order, chosen);
+        var terms = new Construct[distinct * chosen.Length];
+        int length = 0;
+        foreach (long entry in order[..distinct])
+        {
             foreach (int slot in chosen)
             {
-                if (all[(one * width) + slot] - all[(other * width) + slot] is int difference and not 0)
-                {
-                    return difference;
-                }
+                terms[length++] = slots.Decode(slot, cells[((int)entry * width) + slot]);
             }
-
-            return 0;
         }
 
-        Array.Sort(order, Compare);
-        Func<int, Construct>[] decoders = [.. chosen.Select(slots.Decoder)];
-        var terms = new Construct[Count * chosen.Length];
-        int length = 0;
-        for (int i = 0; i < order.Length; i++)
+        return new Rows(terms, distinct);
+    }
+
+    /// <summary>Sorts by the first slot, and each run of ties by the rest. Returns how many rows are left at the front.</summary>
+    /// <param name="order">Row numbers in the low halves. The high halves are for keys, so that plain numbers are sorted.</param>
+    /// <param name="chosen">The slots.</param>
+    private int SortDistinct(Span<long> order, ReadOnlySpan<int> chosen)
+    {
+        if (order.Length == 1 || chosen.IsEmpty)
         {
-            for (int column = 0, end = i > 0 && Compare(order[i - 1], order[i]) == 0 ? 0 : chosen.Length; column < end; column++)
-            {
-                terms[length++] = decoders[column](cells[(order[i] * width) + chosen[column]]);
-            }
+            return 1;
         }
 
-        Array.Resize(ref terms, length);
-        return terms;
+        foreach (ref long entry in order)
+        {
+            entry = ((long)cells[((int)entry * width) + chosen[0]] << 32) | (uint)entry;
+        }
+
+        order.Sort();
+        int kept = 0;
+        for (int start = 0, end; start < order.Length; start = end)
+        {
+            end = start + 1;
+            while (end < order.Length && order[end] >> 32 == order[start] >> 32)
+            {
+                end++;
+            }
+
+            int distinct = SortDistinct(order[start..end], chosen[1..]);
+            order.Slice(start, distinct).CopyTo(order[kept..]);
+            kept += distinct;
+        }
+
+        return kept;
     }
 }

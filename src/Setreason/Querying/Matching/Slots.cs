@@ -3,54 +3,62 @@ using Setreason.Model;
 namespace Setreason.Querying;
 
 /// <summary>
-/// The variables of a conjunction, as places in a row of integers. A place holds an element, or for a variable in
+/// Terms of a conjunction, as places in a row of integers. A place holds an element, or for a variable in
 /// predicate position the number of a name.
 /// </summary>
-internal sealed class Slots(IEnumerable<Construct> variables, VariableRanges ranges)
+internal sealed class Slots
 {
-    private readonly Construct[] variables = [.. variables.Distinct()];
+    private readonly Construct[] terms;
+    private readonly Construct[]?[] namesOfSlot;
+    private readonly VariableRanges ranges;
 
-    public int Count => variables.Length;
-
-    /// <summary>
-    /// The values that rules have computed, which value variables range over too. A copy, since rows outlive their session.
-    /// </summary>
-    public IReadOnlyDictionary<int, Literal> Computed
+    public Slots(IEnumerable<Construct> terms, VariableRanges ranges)
     {
-        get;
-        set => field = value.Count == 0 ? field : new Dictionary<int, Literal>(value);
-    } = ImmutableDictionary<int, Literal>.Empty;
+        this.terms = [.. terms];
+        this.ranges = ranges;
+        namesOfSlot = Array.ConvertAll(this.terms, term => term is IndividualTerm or ValueTerm ? null : ranges.NamesFor(term));
+    }
+
+    public int Count => terms.Length;
+
+    /// <summary>The values that rules have computed, which value variables range over too.</summary>
+    public IReadOnlyDictionary<int, Literal> Computed { get; set; } = ImmutableDictionary<int, Literal>.Empty;
 
     public static IEnumerable<Construct> VariablesOf(AtomParts atom) =>
         atom.Arguments.Prepend(atom.Predicate).OfType<Construct>().Where(term => term is IVariable);
 
-    public int SlotOf(Construct variable) => Array.IndexOf(variables, variable);
+    /// <summary>-1 if the term has none.</summary>
+    public int SlotOf(Construct term) => Array.IndexOf(terms, term);
 
-    public int SlotOfColumn(string name) =>
-        Array.FindIndex(variables, variable => variable is IVariable { IsExistential: false } own && own.Name == name);
+    public int SlotOfColumn(string name)
+    {
+        int slot = 0;
+        while (terms[slot] is not IVariable { IsExistential: false } variable || variable.Name != name)
+        {
+            slot++;
+        }
+
+        return slot;
+    }
 
     public Construct[] NamesFor(Construct variable) => ranges.NamesFor(variable);
 
-    public IEnumerable<int> RangeOf(int slot) => variables[slot] switch
+    public IEnumerable<int> RangeOf(int slot) => terms[slot] switch
     {
         IndividualTerm => ranges.Individuals,
         ValueTerm => ranges.Values.Union(Computed.Keys),
-        Construct predicate => Enumerable.Range(0, ranges.NamesFor(predicate).Length),
+        _ => Enumerable.Range(0, namesOfSlot[slot]!.Length),
     };
 
-    public int SizeOf(int slot) => variables[slot] switch
+    public int SizeOf(int slot) => terms[slot] switch
     {
         IndividualTerm => ranges.Elements.IndividualCount,
         ValueTerm => ranges.Elements.Count - ranges.Elements.IndividualCount + Computed.Count,
-        Construct predicate => ranges.NamesFor(predicate).Length,
+        _ => namesOfSlot[slot]!.Length,
     };
 
     public bool Admits(int slot, int element) =>
-        variables[slot] is ValueVariable ? ranges.IsValue(element) || Computed.ContainsKey(element) : ranges.IsNamedIndividual(element);
+        terms[slot] is ValueVariable ? ranges.IsValue(element) || Computed.ContainsKey(element) : ranges.IsNamedIndividual(element);
 
-    public Func<int, Construct> Decoder(int slot)
-    {
-        Construct[]? names = variables[slot] is IndividualTerm or ValueTerm ? null : ranges.NamesFor(variables[slot]);
-        return names is not null ? index => names[index] : element => ranges.TermOf(element) ?? Computed[element];
-    }
+    public Construct Decode(int slot, int cell) => namesOfSlot[slot]?[cell] ?? ranges.TermOf(cell) ?? Computed[cell];
 }

@@ -3,6 +3,8 @@ using Setreason.Translation;
 
 namespace Setreason.Querying;
 
+internal delegate Rows AnswerFinder(Session session, Conjunction conjunction, ImmutableArray<string> columns);
+
 /// <summary>
 /// Puts each question about a knowledge base to a session that can decide it. An edited knowledge base uses the sessions
 /// of the one that it came from for as long as that is exact, and then gets its own.
@@ -20,20 +22,34 @@ internal sealed class Dispatcher(KnowledgeBase knowledgeBase, SessionPool pool, 
     }
 
     /// <summary>Only a search shows that added axioms can be laid over the sessions, and so need no skipping.</summary>
-    public ImmutableArray<UnsupportedAxiom> Skipped(CancellationToken cancellation) => OnAnyFooting(current =>
+    public ImmutableArray<UnsupportedAxiom> Skipped(CancellationToken cancellation) => OnAnyFooting(cancellation, static (current, token) =>
     {
-        _ = current.Edits.IsEmpty ? null : Judge(current, cancellation);
-        return current.Pool.Translate(cancellation).Skipped;
+        _ = current.Edits.IsEmpty ? null : Judge(current, token);
+        return current.Pool.Translate(token).Skipped;
     });
 
-    public Verdict Judge(CancellationToken cancellation) => footing.Edits.Verdict ?? OnAnyFooting(current => Judge(current, cancellation));
+    public Verdict Judge(CancellationToken cancellation) => footing.Edits.Verdict ?? OnAnyFooting(cancellation, Judge);
 
     public bool PrefersForest(CancellationToken cancellation) => footing.Pool.Translate(cancellation).PrefersForest;
 
     /// <param name="subject">What is asked, for a refusal to quote.</param>
     /// <param name="question">It may be run more than once.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public T Ask<T>(Func<Axiom> subject, Func<Session, T> question, CancellationToken cancellation) => OnAnyFooting(current =>
+    public T Ask<T>(Func<Axiom> subject, Func<Session, T> question, CancellationToken cancellation) =>
+        OnAnyFooting(
+            (subject, question, cancellation), static (current, call) => Ask(current, call.subject, call.question, call.cancellation));
+
+    public SubstitutionSet Answer(Query query, AnswerFinder find, CancellationToken cancellation)
+    {
+        Rows Match(Conjunction conjunction) => Ask(
+            () => new Rule([.. conjunction.Atoms.Select(atom => atom.ToAtom())], []),
+            session => find(session, conjunction, query.Columns),
+            cancellation);
+        ReadOnlySpan<Rows> operands = query.Operands is [Conjunction only] ? [Match(only)] : [.. query.Operands.Select(Match)];
+        return new SubstitutionSet(query.Columns, operands, Skipped(cancellation));
+    }
+
+    private static T Ask<T>(Footing current, Func<Axiom> subject, Func<Session, T> question, CancellationToken cancellation)
     {
         if (Judge(current, cancellation) is { Clash: { } clash } verdict)
         {
@@ -61,14 +77,14 @@ internal sealed class Dispatcher(KnowledgeBase knowledgeBase, SessionPool pool, 
         throw new UnsupportedAxiomException(
             [new UnsupportedAxiom(subject(), default, $"This question cannot be answered exactly: {reason}")],
             "The knowledge base itself is decided, so other questions can still be asked.");
-    });
+    }
 
-    private T OnAnyFooting<T>(Func<Footing, T> work)
+    private T OnAnyFooting<TState, T>(TState state, Func<Footing, TState, T> work)
     {
         Footing current = footing;
         try
         {
-            return work(current);
+            return work(current, state);
         }
         catch (Exception error) when (!current.Edits.IsEmpty
             && error is CannotReuseException or UntranslatableException or UnsupportedAxiomException or LimitExceededException)
@@ -79,7 +95,7 @@ internal sealed class Dispatcher(KnowledgeBase knowledgeBase, SessionPool pool, 
             }
 
             Interlocked.CompareExchange(ref footing, new Footing(newPool(knowledgeBase), new Edits()), current);
-            return work(footing);
+            return work(footing, state);
         }
     }
 

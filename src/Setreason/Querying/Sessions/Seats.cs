@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.InteropServices;
 
 namespace Setreason.Querying;
 
@@ -98,7 +99,7 @@ internal sealed class Seat
 {
     private Session? forest;
     private Session? finite;
-    private int isOccupied;
+    private PaddedFlag isOccupied;
 
     public int LastThread { get; private set; }
 
@@ -106,15 +107,29 @@ internal sealed class Seat
 
     public bool TryOccupy(int thread)
     {
-        if (Interlocked.Exchange(ref isOccupied, 1) == 1)
+        if (Interlocked.Exchange(ref isOccupied.Value, 1) == 1)
         {
             return false;
         }
 
-        LastThread = thread;
+        if (LastThread != thread)
+        {
+            LastThread = thread;
+        }
+
         return true;
     }
 
     // A full fence, so that whoever starts to wait either sees the seat free or is seen waiting.
-    public void Vacate() => Interlocked.Exchange(ref isOccupied, 0);
+    public void Vacate() => Interlocked.Exchange(ref isOccupied.Value, 0);
+
+    /// <summary>Every question writes it, so it has cache lines to itself, apart from what other threads read.</summary>
+    [StructLayout(LayoutKind.Explicit, Size = 2 * Padding)]
+    private struct PaddedFlag
+    {
+        private const int Padding = 128;
+
+        [FieldOffset(Padding)]
+        public int Value;
+    }
 }

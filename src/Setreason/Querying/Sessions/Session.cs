@@ -51,6 +51,9 @@ internal sealed class Session
 
     public QueryClauses QueryClauses { get; }
 
+    /// <summary>The plans of recent queries. They hold for as long as the variables keep their ranges.</summary>
+    public Dictionary<Conjunction, CertainAnswers> Prepared { get; } = [];
+
     public int ElementsAtStart { get; }
 
     /// <summary>Whether the knowledge base itself, questions aside, has lower bounds.</summary>
@@ -105,6 +108,11 @@ internal sealed class Session
         if ((namesMatter && ranges.HidesElements) || (Theory.Builder.Settings.UniqueNames && !edits.Added.TrueForAll(IsPlainFact)))
         {
             throw new CannotReuseException("the set of names bears on what follows");
+        }
+
+        if (ranges != Ranges)
+        {
+            Prepared.Clear();
         }
 
         (Edits, latest) = (null, null);

@@ -41,8 +41,8 @@ public sealed class OpenBranch
         ArgumentNullException.ThrowIfNull(query);
         query.CheckSize(tableau.Clauses.Limits);
         var branch = new ListedBranch(tableau.Clauses, literals);
-        return new SubstitutionSet(
-            query.Columns, [.. query.Conjunctions.Select(atoms => Match(branch, atoms, cancellationToken))], tableau.SkippedAxioms);
+        Rows[] operands = [.. query.Conjunctions.Select(atoms => Match(branch, atoms, cancellationToken).Project(query.Columns))];
+        return new SubstitutionSet(query.Columns, operands, tableau.SkippedAxioms);
     }
 
     /// <summary>The literals, joined by commas.</summary>
@@ -60,7 +60,7 @@ public sealed class OpenBranch
                 "Ask for the certain or the possible answers instead.");
         }
 
-        var slots = new Slots(parts.SelectMany(Slots.VariablesOf), tableau.Ranges);
+        var slots = new Slots(parts.SelectMany(Slots.VariablesOf).Distinct(), tableau.Ranges);
         SetTerm? TermOf(Construct term) => term is IVariable ? SetTerm.Variable(slots.SlotOf(term)) : tableau.Ranges.Elements.Find(term);
         SetLiteral[] LiteralOf(AtomParts atom, Construct? predicate) =>
             branch.SetOf(predicate) is int set && TermOf(atom.First) is { } first && TermOf(atom.Second) is { } second
@@ -68,13 +68,12 @@ public sealed class OpenBranch
                 : [];
 
         var answers = new RowTable(slots, tableau.Clauses.Limits);
-        new Matcher(slots, null,
-            (condition, row) => condition.For(row) is [SetLiteral literal] && branch.Contains(literal.Instantiate(row)), cancellation).Run(
-            parts.Select(atom => atom.Predicate is IVariable
-                ? new Condition(slots.SlotOf(atom.Predicate), [.. slots.NamesFor(atom.Predicate).Select(name => LiteralOf(atom, name))])
-                : new Condition(LiteralOf(atom, atom.Predicate))),
-            ImmutableDictionary<int, int>.Empty,
-            row => answers.Add(row));
+        IEnumerable<Condition> conditions = parts.Select(atom => atom.Predicate is IVariable
+            ? new Condition(slots.SlotOf(atom.Predicate), [.. slots.NamesFor(atom.Predicate).Select(name => LiteralOf(atom, name))])
+            : new Condition(LiteralOf(atom, atom.Predicate)));
+        bool Holds(Condition condition, int[] row) =>
+            condition.For(row) is [SetLiteral literal] && branch.Contains(literal.Instantiate(row));
+        new Matcher(slots, conditions, Holds, row => answers.Add(row)).Run(null, cancellation);
         return answers;
     }
 }
