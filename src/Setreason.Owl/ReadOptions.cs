@@ -18,6 +18,13 @@ public sealed record ReadOptions
     /// </summary>
     public Ontology? Premise { get; init; }
 
+    /// <summary>How many threads one load may use. The result is the same with any number. By default, one for each core.</summary>
+    public int MaxThreads
+    {
+        get;
+        init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "A load needs a thread.");
+    } = Environment.ProcessorCount;
+
     /// <summary>The sizes past which input is refused.</summary>
     public ReadLimits Limits { get; init; } = new();
 }

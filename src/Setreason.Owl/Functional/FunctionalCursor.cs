@@ -9,9 +9,10 @@ namespace Setreason.Owl.Functional;
 /// <summary>Walks functional syntax. The scanner stays at the start of the next token, whose bytes are looked up in place.</summary>
 internal sealed class FunctionalCursor(Document document, Utf8Scanner scanner) : Cursor(document)
 {
-    private static readonly SearchValues<byte> WordStops = SearchValues.Create(" \t\r\n()<>\"=^@#\\"u8);
+    public static readonly SearchValues<byte> WordStops = SearchValues.Create(" \t\r\n()<>\"=^@#\\"u8);
 
     private readonly PrefixExpander prefixes = new(document.Prefixes);
+    private FactLineReader? factLines;
     private Lexeme token;
 
     public override SourceLocation Location => scanner.Location;
@@ -38,6 +39,18 @@ internal sealed class FunctionalCursor(Document document, Utf8Scanner scanner) :
         Enter();
         Document.Iri = Next == Form.Name ? Iri("an IRI") : null;
         Document.VersionIri = Next == Form.Name ? Iri("an IRI") : null;
+    }
+
+    public override bool TryStateFacts()
+    {
+        if (!(factLines ??= new FactLineReader(Document, scanner, prefixes)).TryReadRun())
+        {
+            return false;
+        }
+
+        token = default;
+        MoveOn();
+        return true;
     }
 
     public override string Import()

@@ -12,12 +12,18 @@ internal sealed class PrefixExpander(Dictionary<string, string> declared)
         expansion => expansion.Prefix);
 
     private byte[] buffer = [];
+    private Expansion? latest;
 
     /// <summary>Gives the IRI, which is valid until the next call, unless the prefix is unknown.</summary>
     public bool TryExpand(ReadOnlySpan<byte> name, out ReadOnlySpan<byte> iri)
     {
         int colon = name.IndexOf((byte)':');
-        byte[] start = expansions.Get(name[..colon]).Namespace;
+        if (latest is null || !Ascii.Equals(name[..colon], latest.Prefix))
+        {
+            latest = expansions.Get(name[..colon]);
+        }
+
+        byte[] start = latest.Namespace;
         ReadOnlySpan<byte> local = name[(colon + 1)..];
         if (buffer.Length < start.Length + local.Length)
         {

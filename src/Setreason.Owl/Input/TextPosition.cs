@@ -11,6 +11,8 @@ internal struct TextPosition
 
     public readonly SourceLocation In(string source) => new(source, linesPassed + 1, charactersPassed + 1);
 
+    public void StartLine() => (linesPassed, charactersPassed, afterReturn) = (linesPassed + 1, 0, false);
+
     public void Pass(ReadOnlySpan<byte> text)
     {
         if (text.IsEmpty)

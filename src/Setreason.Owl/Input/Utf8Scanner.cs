@@ -51,6 +51,18 @@ internal sealed class Utf8Scanner(Stream stream, string name, ReadLimits limits,
 
     public void Advance(int count) => position += count;
 
+    /// <summary>Advances over text with no line break. If a line feed follows, it passes that too, and the text needs no counting.</summary>
+    public void AdvanceOverLine(int length)
+    {
+        bool isCounted = counted == position;
+        position += length;
+        if (isCounted && position < validEnd && buffer[position] == '\n')
+        {
+            counted = ++position;
+            place.StartLine();
+        }
+    }
+
     /// <summary>The byte at an offset, or <see cref="EndOfInput"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Peek(int offset = 0) => position + offset < validEnd ? buffer[position + offset] : PeekBeyondWindow(offset);

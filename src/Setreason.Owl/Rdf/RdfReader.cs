@@ -62,7 +62,7 @@ internal sealed class RdfReader : IDocumentReader
             }
 
             StoredTriple triple = store[index];
-            if (!store.IsUsed(index) && !AnnotationMapper.IsOnCarrier(triple))
+            if (!store.IsUsed(index) && !AnnotationMapper.IsOnCarrier(triple) && !(annotated.Count == 0 && axioms.TryStateFact(triple)))
             {
                 State(triple);
             }

@@ -6,7 +6,7 @@ namespace Setreason.Owl.Reading;
 /// <summary>Reads some documents and all that they import into one ontology.</summary>
 internal sealed class Loader(ReadOptions options, CancellationToken cancellationToken)
 {
-    private readonly ReadSession session = new(options.Limits, cancellationToken);
+    private readonly ReadSession session = new(options.Limits, cancellationToken) { MaxThreads = options.MaxThreads };
     private readonly ImportFinder finder = new(options, cancellationToken);
     private readonly List<(OntologySource Source, Document Document, IDocumentReader Reader)> loaded = [];
     private readonly Dictionary<string, Document> byPath = [];

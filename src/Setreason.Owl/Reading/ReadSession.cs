@@ -18,6 +18,8 @@ internal sealed class ReadSession
 
     public CancellationToken CancellationToken { get; }
 
+    public int MaxThreads { get; init; } = 1;
+
     public Terms Terms { get; } = new();
 
     public Declarations Declarations { get; }

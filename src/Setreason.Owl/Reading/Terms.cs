@@ -5,6 +5,7 @@ internal sealed class Terms
 {
     private readonly Dictionary<string, Utf8Cache<Literal>> literalsByLanguage = [];
     private readonly Dictionary<Datatype, Utf8Cache<Literal>> literalsByDatatype = [];
+    private (Datatype Datatype, Utf8Cache<Literal> Literals) latest;
 
     public Utf8Cache<ConceptName> Concepts { get; } = new(iri => new(iri), name => name.Iri);
 
@@ -34,8 +35,14 @@ internal sealed class Terms
 
     public Utf8Cache<Literal> LiteralsOf(Datatype datatype, out bool isFirst)
     {
-        isFirst = !literalsByDatatype.TryGetValue(datatype, out Utf8Cache<Literal>? cache);
-        return cache ?? (literalsByDatatype[datatype] = New(datatype));
+        isFirst = false;
+        if (!ReferenceEquals(datatype, latest.Datatype))
+        {
+            isFirst = !literalsByDatatype.TryGetValue(datatype, out Utf8Cache<Literal>? cache);
+            latest = (datatype, cache ?? (literalsByDatatype[datatype] = New(datatype)));
+        }
+
+        return latest.Literals;
 
         static Utf8Cache<Literal> New(Datatype datatype) => new(text => new Literal(text, datatype), literal => literal.LexicalForm);
     }

@@ -124,6 +124,9 @@ internal abstract class Cursor(Document document)
     /// <summary>Reads the prefixes and the ontology's IRIs, and moves to its first item.</summary>
     public abstract void EnterOntology();
 
+    /// <summary>With an assertion next, states it and those after it, as far as the syntax has a quick way to.</summary>
+    public virtual bool TryStateFacts() => false;
+
     /// <summary>Reads the next item, which is an import.</summary>
     public abstract string Import();
 

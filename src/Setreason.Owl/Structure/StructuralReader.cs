@@ -19,7 +19,11 @@ internal sealed class StructuralReader(Cursor cursor) : IDocumentReader
 
         while (cursor.Next != Form.End)
         {
-            ReadItem();
+            bool isAssertion = cursor.Next is Form.ClassAssertion or Form.ObjectPropertyAssertion or Form.DataPropertyAssertion;
+            if (!(isAssertion && cursor.TryStateFacts()))
+            {
+                ReadItem();
+            }
         }
 
         cursor.Leave();

@@ -41,7 +41,7 @@ public abstract class Construct : IEquatable<Construct>
 
     internal bool HasVariables { get; }
 
-    /// <summary>Where a <see cref="TermTable{T}"/> last put it. Each use checks it, so a stale value costs only a look-up.</summary>
+    /// <summary>Where a <see cref="FactStore"/> last put it. Each use checks it, so a stale value costs only a look-up.</summary>
     internal int NumberHint { get; set; }
 
     /// <summary>Whether two constructs are equal by value.</summary>

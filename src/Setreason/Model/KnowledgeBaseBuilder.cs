@@ -18,6 +18,8 @@ public sealed partial class KnowledgeBaseBuilder
     private AxiomStore store = new();
     private bool storeIsShared;
 
+    private AxiomStore WritableStore => storeIsShared ? Unshare() : store;
+
     /// <summary>The knowledge base of the axioms so far. The builder can go on, and leaves it unchanged.</summary>
     public KnowledgeBase Build()
     {
@@ -29,13 +31,37 @@ public sealed partial class KnowledgeBaseBuilder
     /// <exception cref="ArgumentException">It has a variable, and is not a rule.</exception>
     public KnowledgeBaseBuilder State(Axiom axiom, SourceLocation origin, params ImmutableArray<Annotation> annotations)
     {
-        if (storeIsShared)
-        {
-            Unshare();
-        }
-
-        store.Add(axiom, origin, annotations);
+        WritableStore.Add(axiom, origin, annotations);
         return this;
+    }
+
+    /// <summary>Adds the fact C(x) with the place where it was stated. It makes no atom, which suits a reader of many facts.</summary>
+    /// <exception cref="ArgumentException">It has a variable.</exception>
+    public KnowledgeBaseBuilder StateFact(Concept concept, IndividualTerm individual, SourceLocation origin)
+    {
+        ArgumentNullException.ThrowIfNull(concept);
+        ArgumentNullException.ThrowIfNull(individual);
+        return WritableStore.Facts.TryAdd(concept, individual, null, origin) ? this : State(concept.Of(individual), origin);
+    }
+
+    /// <summary>Adds the fact R(x, y) with the place where it was stated. It makes no atom.</summary>
+    /// <exception cref="ArgumentException">It has a variable.</exception>
+    public KnowledgeBaseBuilder StateFact(Role role, IndividualTerm subject, IndividualTerm filler, SourceLocation origin)
+    {
+        ArgumentNullException.ThrowIfNull(role);
+        ArgumentNullException.ThrowIfNull(subject);
+        ArgumentNullException.ThrowIfNull(filler);
+        return WritableStore.Facts.TryAdd(role, subject, filler, origin) ? this : State(role.Of(subject, filler), origin);
+    }
+
+    /// <summary>Adds the fact P(x, v) with the place where it was stated. It makes no atom.</summary>
+    /// <exception cref="ArgumentException">It has a variable.</exception>
+    public KnowledgeBaseBuilder StateFact(DataRole role, IndividualTerm subject, Literal value, SourceLocation origin)
+    {
+        ArgumentNullException.ThrowIfNull(role);
+        ArgumentNullException.ThrowIfNull(subject);
+        ArgumentNullException.ThrowIfNull(value);
+        return WritableStore.Facts.TryAdd(role, subject, value, origin) ? this : State(role.Of(subject, value), origin);
     }
 
     /// <summary>Adds an axiom.</summary>
@@ -79,7 +105,7 @@ public sealed partial class KnowledgeBaseBuilder
     private static string FindOwnSources([CallerFilePath] string thisFile = "") =>
         thisFile[..^$"/Model/{nameof(KnowledgeBaseBuilder)}.cs".Length];
 
-    private void Unshare()
+    private AxiomStore Unshare()
     {
         AxiomStore built = store;
         (store, storeIsShared) = (new AxiomStore(), false);
@@ -87,5 +113,7 @@ public sealed partial class KnowledgeBaseBuilder
         {
             store.Add(statement.Axiom, statement.Origin, statement.Annotations);
         }
+
+        return store;
     }
 }

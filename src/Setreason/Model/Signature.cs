@@ -30,7 +30,7 @@ public sealed class Signature
             Note(table.Predicate);
         }
 
-        foreach (Datatype datatype in facts.Literals.Items.Select(literal => literal.Datatype).Distinct())
+        foreach (Datatype datatype in facts.Datatypes.Items)
         {
             Note(datatype);
         }
@@ -39,7 +39,6 @@ public sealed class Signature
         Roles = [.. names.Items.OfType<RoleName>()];
         DataRoles = [.. names.Items.OfType<DataRoleName>()];
         Datatypes = [.. names.Items.OfType<Datatype>()];
-        Individuals = [.. facts.Individuals.Items.OfType<Individual>(), .. names.Items.OfType<Individual>()];
     }
 
     /// <summary>The concept names.</summary>
@@ -55,12 +54,16 @@ public sealed class Signature
     public ImmutableArray<Datatype> Datatypes { get; }
 
     /// <summary>The named individuals.</summary>
-    public ImmutableArray<Individual> Individuals { get; }
+    public ImmutableArray<Individual> Individuals => field.IsDefault
+        ? field = [.. facts.Individuals.Items.OfType<Individual>(), .. names.Items.OfType<Individual>()]
+        : field;
 
     /// <summary>Whether the name is in the signature with this sort.</summary>
     public bool Contains(IEntity entity) =>
         (entity is Individual individual && facts.Individuals.TryFind(individual, out _))
         || (entity is Construct name && names.TryFind(name, out _));
+
+    internal static bool IsTopOrBottom(Construct name) => TopsAndBottoms.Contains(name);
 
     private void Collect(Axiom axiom)
     {
@@ -79,7 +82,7 @@ public sealed class Signature
 
     private void Note(Construct name)
     {
-        if (!TopsAndBottoms.Contains(name) && !(name is Individual individual && facts.Individuals.TryFind(individual, out _)))
+        if (!IsTopOrBottom(name) && !(name is Individual individual && facts.Individuals.TryFind(individual, out _)))
         {
             names.Intern(name);
         }

@@ -5,12 +5,12 @@ namespace Setreason.Sets;
 /// <summary>Positive ground literals of one set, as columns of element numbers. A row may repeat.</summary>
 public sealed class FactTable
 {
-    private readonly ChunkedColumn firsts;
-    private readonly ChunkedColumn seconds;
+    private readonly ChunkedList<int> firsts;
+    private readonly ChunkedList<int> seconds;
     private readonly int[]? elementOfSecond;
 
     /// <summary>Wraps the knowledge base's own columns. Those number literals by spelling, hence the map to values.</summary>
-    internal FactTable(int set, ChunkedColumn firsts, ChunkedColumn seconds, int[]? elementOfSecond = null)
+    internal FactTable(int set, ChunkedList<int> firsts, ChunkedList<int> seconds, int[]? elementOfSecond = null)
     {
         Set = set;
         this.firsts = firsts;

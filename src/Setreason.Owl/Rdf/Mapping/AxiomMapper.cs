@@ -40,6 +40,24 @@ internal sealed class AxiomMapper(
         };
     }
 
+    /// <summary>States a plain assertion without making its axiom, since these are most of a large graph. False for any other triple.</summary>
+    public bool TryStateFact(StoredTriple triple)
+    {
+        (_, Node subject, Node predicate, Node value) = triple;
+        if (predicate.IsKeyword ? value.IsKeyword || predicate.Text != RdfIri.Type : !IsLogical(triple))
+        {
+            return false;
+        }
+
+        (KnowledgeBaseBuilder builder, SourceLocation origin) = (document.Session.Builder, store.OriginOf(triple));
+        _ = predicate.IsKeyword ? builder.StateFact(expressions.Concept(value, triple), terms.Individual(subject, triple), origin)
+            : value.IsLiteral
+                ? builder.StateFact(terms.DataRole(predicate, triple), terms.Individual(subject, triple), terms.Literal(triple), origin)
+            : builder.StateFact(terms.Role(predicate, triple), terms.Individual(subject, triple), terms.Individual(value, triple), origin);
+        store.MarkUsed(triple);
+        return true;
+    }
+
     private static ImmutableArray<T> Both<T>(StoredTriple triple, Func<Node, StoredTriple, T> read) =>
         [read(triple.Subject, triple), read(triple.Object, triple)];
 
@@ -54,18 +72,21 @@ internal sealed class AxiomMapper(
 
     private bool IsDataRange(Node node) => !node.IsLiteral && sorts.IsDataRange(node);
 
+    private bool IsLogical(StoredTriple assertion) =>
+        assertion.Predicate.Is(assertion.Object.IsLiteral ? EntityKinds.DataRole : EntityKinds.Role)
+        && !(assertion.Predicate.Is(EntityKinds.AnnotationProperty) && sorts.IsSchema(assertion.Subject));
+
     private Axiom Assertion(StoredTriple triple)
     {
         (_, Node subject, Node property, Node value) = triple;
-        bool isNote = property.Is(EntityKinds.AnnotationProperty);
-        if (property.Is(value.IsLiteral ? EntityKinds.DataRole : EntityKinds.Role) && !(isNote && sorts.IsSchema(subject)))
+        if (IsLogical(triple))
         {
             return value.IsLiteral
                 ? terms.DataRole(property, triple).Of(terms.Individual(subject, triple), terms.Literal(triple))
                 : terms.Role(property, triple).Of(terms.Individual(subject, triple), terms.Individual(value, triple));
         }
 
-        if (!isNote)
+        if (!property.Is(EntityKinds.AnnotationProperty))
         {
             NoteWrongValue(triple);
         }

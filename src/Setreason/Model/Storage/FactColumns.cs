@@ -7,11 +7,11 @@ internal sealed class FactColumns(Construct predicate, string? source)
 
     public Construct Predicate { get; } = predicate;
 
-    public ChunkedColumn Subjects { get; } = new();
+    public ChunkedList<int> Subjects { get; } = [];
 
     /// <summary>Individuals for a role, literals for a data role, and empty for a concept.</summary>
-    public ChunkedColumn Fillers { get; } = new();
+    public ChunkedList<int> Fillers { get; } = [];
 
     /// <summary>Each row's place, as numbered by <see cref="FactStore"/>.</summary>
-    public ChunkedColumn Places { get; } = new();
+    public ChunkedList<int> Places { get; } = [];
 }

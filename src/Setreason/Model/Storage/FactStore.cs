@@ -10,11 +10,9 @@ internal sealed class FactStore
     private const int ColumnBits = 6;
     private const int MaxPackedLine = int.MaxValue >> ColumnBits;
 
-    private readonly Dictionary<(Construct Predicate, string? Source), FactColumns> tablesByKey = [];
+    private readonly Dictionary<(Construct Predicate, string? Source), int> numberOfTable = [];
     private readonly List<FactColumns> tables = [];
     private readonly List<(int Line, int Column)> widePlaces = [];
-    private readonly Dictionary<Construct, FactColumns> tablesOfCurrentSource = [];
-    private string? currentSource;
 
     public TermTable<IndividualTerm> Individuals { get; } = new();
 
@@ -25,28 +23,27 @@ internal sealed class FactStore
 
     public int Count { get; private set; }
 
+    /// <summary>The datatypes of the literals.</summary>
+    public Interner<Datatype> Datatypes { get; } = new();
+
+    public bool HasAnonymousIndividuals { get; private set; }
+
     /// <summary>Stores the axiom if it is a plain assertion.</summary>
-    public bool TryAdd(Axiom axiom, SourceLocation origin)
+    public bool TryAdd(Axiom axiom, SourceLocation origin) => axiom is ConceptAtom or RoleAtom or DataRoleAtom
+        && TryAdd(axiom.Parts[0], (IndividualTerm)axiom.Parts[1], axiom is ConceptAtom ? null : axiom.Parts[2], origin);
+
+    /// <summary>Stores an assertion if it is plain. The filler is null for a concept, and otherwise of the role's sort.</summary>
+    public bool TryAdd(Construct predicate, IndividualTerm subject, Construct? filler, SourceLocation origin)
     {
-        FactColumns table;
-        switch (axiom)
+        if (subject.HasVariables || filler?.HasVariables == true || TableOf(predicate, origin.Source) is not { } table)
         {
-            case RoleAtom { Role: RoleName role } atom when role != Role.Top && role != Role.Bottom:
-                table = TableOf(role, origin.Source);
-                table.Subjects.Add(Individuals.Intern(atom.Subject));
-                table.Fillers.Add(Individuals.Intern(atom.Filler));
-                break;
-            case DataRoleAtom { Role: DataRoleName role, Value: Literal value } atom when role != DataRole.Top && role != DataRole.Bottom:
-                table = TableOf(role, origin.Source);
-                table.Subjects.Add(Individuals.Intern(atom.Subject));
-                table.Fillers.Add(Literals.Intern(value));
-                break;
-            case ConceptAtom { Concept: ConceptName concept } atom when concept != Concept.Top && concept != Concept.Bottom:
-                table = TableOf(concept, origin.Source);
-                table.Subjects.Add(Individuals.Intern(atom.Individual));
-                break;
-            default:
-                return false;
+            return false;
+        }
+
+        table.Subjects.Add(Intern(subject));
+        if (filler is not null)
+        {
+            table.Fillers.Add(filler is Literal literal ? Intern(literal) : Intern((IndividualTerm)filler));
         }
 
         table.Places.Add(Pack(origin));
@@ -68,26 +65,46 @@ internal sealed class FactStore
         _ => ((Concept)table.Predicate).Of(Individuals[table.Subjects[row]]),
     };
 
-    private FactColumns TableOf(Construct predicate, string? source)
+    private int Intern(IndividualTerm individual)
     {
-        if (source != currentSource)
+        HasAnonymousIndividuals |= individual is not Individual;
+        return Individuals.Intern(individual);
+    }
+
+    private int Intern(Literal literal)
+    {
+        int count = Literals.Count, number = Literals.Intern(literal);
+        if (number == count && (count == 0 || !ReferenceEquals(Literals[count - 1].Datatype, literal.Datatype)))
         {
-            currentSource = source;
-            tablesOfCurrentSource.Clear();
+            Datatypes.Intern(literal.Datatype);
         }
 
-        if (!tablesOfCurrentSource.TryGetValue(predicate, out FactColumns? table))
-        {
-            if (!tablesByKey.TryGetValue((predicate, source), out table))
-            {
-                tablesByKey[(predicate, source)] = table = new FactColumns(predicate, source);
-                tables.Add(table);
-            }
+        return number;
+    }
 
-            tablesOfCurrentSource[predicate] = table;
+    /// <summary>Null unless the predicate is a name with no fixed meaning.</summary>
+    private FactColumns? TableOf(Construct predicate, string? source)
+    {
+        int hint = predicate.NumberHint;
+        if ((uint)hint < (uint)tables.Count && tables[hint] is var hinted
+            && ReferenceEquals(hinted.Predicate, predicate) && hinted.Source == source)
+        {
+            return hinted;
         }
 
-        return table;
+        if (predicate is not IEntity || Signature.IsTopOrBottom(predicate))
+        {
+            return null;
+        }
+
+        if (!numberOfTable.TryGetValue((predicate, source), out int number))
+        {
+            numberOfTable[(predicate, source)] = number = tables.Count;
+            tables.Add(new FactColumns(predicate, source));
+        }
+
+        predicate.NumberHint = number;
+        return tables[number];
     }
 
     private int Pack(SourceLocation origin)

@@ -7,10 +7,11 @@ namespace Setreason.Model;
 internal sealed class TermTable<T>
     where T : Construct
 {
-    private readonly List<T> items = [];
+    private readonly ChunkedList<T> items = [];
 
-    // Open addressing, at most half full. A slot holds one more than a term's number, so that 0 is free.
-    private (int Hash, int Number)[] slots = new (int, int)[4];
+    // Open addressing, at most three quarters full. The bits of a slot that could number a slot hold one more than a term's
+    // number, so that 0 is free. The other bits are those of the term's hash.
+    private int[] slots = new int[4];
 
     public int Count => items.Count;
 
@@ -21,20 +22,23 @@ internal sealed class TermTable<T>
     public int Intern(T term)
     {
         int hint = term.NumberHint;
-        if ((uint)hint < (uint)items.Count && ReferenceEquals(items[hint], term))
-        {
-            return hint;
-        }
+        return (uint)hint < (uint)items.Count && ReferenceEquals(items[hint], term) ? hint : FindOrAdd(term);
+    }
 
-        ref (int Hash, int Number) slot = ref SlotOf(term);
-        if (slot.Number != 0)
+    public bool TryFind(T term, out int number) => (number = (SlotOf(term) & (slots.Length - 1)) - 1) >= 0;
+
+    private int FindOrAdd(T term)
+    {
+        int mask = slots.Length - 1;
+        ref int slot = ref SlotOf(term);
+        if (slot != 0)
         {
-            return slot.Number - 1;
+            return (slot & mask) - 1;
         }
 
         items.Add(term);
-        slot = (term.GetHashCode(), items.Count);
-        if (items.Count * 2 > slots.Length)
+        slot = (term.GetHashCode() & ~mask) | items.Count;
+        if (items.Count >= slots.Length / 4 * 3)
         {
             Grow();
         }
@@ -42,32 +46,32 @@ internal sealed class TermTable<T>
         return term.NumberHint = items.Count - 1;
     }
 
-    public bool TryFind(T term, out int number) => (number = SlotOf(term).Number - 1) >= 0;
-
-    private ref (int Hash, int Number) SlotOf(T term)
+    private ref int SlotOf(T term)
     {
-        int hash = term.GetHashCode(), mask = slots.Length - 1, index = hash & mask;
-        while (slots[index].Number != 0 && (slots[index].Hash != hash || !items[slots[index].Number - 1].Equals(term)))
+        int[] table = slots;
+        int hash = term.GetHashCode(), mask = table.Length - 1, index = hash & mask;
+        while (table[index] != 0 && (((table[index] ^ hash) & ~mask) != 0 || !items[(table[index] & mask) - 1].Equals(term)))
         {
             index = (index + 1) & mask;
         }
 
-        return ref slots[index];
+        return ref table[index];
     }
 
     private void Grow()
     {
-        var grown = new (int Hash, int Number)[slots.Length * 2];
+        // Each growth reads every term again, so it is made in long steps while those cost little memory.
+        int[] grown = new int[slots.Length * (slots.Length < 1 << 18 ? 4 : 2)];
         int mask = grown.Length - 1;
-        foreach ((int Hash, int Number) slot in slots)
+        for (int number = 0; number < items.Count; number++)
         {
-            int index = slot.Hash & mask;
-            while (slot.Number != 0 && grown[index].Number != 0)
+            int hash = items[number].GetHashCode(), index = hash & mask;
+            while (grown[index] != 0)
             {
                 index = (index + 1) & mask;
             }
 
-            grown[index] = slot.Number != 0 ? slot : grown[index];
+            grown[index] = (hash & ~mask) | (number + 1);
         }
 
         slots = grown;

@@ -1,3 +1,4 @@
+using Setreason.Sets;
 using Setreason.Translation;
 
 namespace Setreason.Querying;
@@ -28,9 +29,12 @@ internal sealed class VariableRanges(KnowledgeBase knowledgeBase, KnownElements 
     public VariableRanges Edit(Signature addedNames, Dictionary<int, Construct> extra, HashSet<int> hidden) =>
         new(knowledgeBase, elements) { AddedNames = addedNames, Extra = extra, Hidden = hidden };
 
-    public bool IsNamedIndividual(int element) => TermOf(element) is Individual;
+    public bool IsNamedIndividual(int element) => AddedNames is null
+        ? element < elements.IndividualCount && elements.KindOf(element) == ElementKind.Name
+        : TermOf(element) is Individual;
 
-    public bool IsValue(int element) => TermOf(element) is Literal;
+    public bool IsValue(int element) =>
+        AddedNames is null ? element >= elements.IndividualCount && element < elements.Count : TermOf(element) is Literal;
 
     /// <summary>Null for an element that is out of range.</summary>
     public Construct? TermOf(int element) =>

@@ -138,7 +138,7 @@ internal sealed class ClauseSetBuilder
 
     private void AddNames(int set, IEnumerable<int> names)
     {
-        var column = new ChunkedColumn();
+        ChunkedList<int> column = [];
         foreach (int name in names)
         {
             column.Add(name);

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Setreason.Datatypes;
 using Setreason.Model;
 using Setreason.Sets;
@@ -13,14 +12,21 @@ internal sealed class KnownElements
 {
     private readonly TermTable<IndividualTerm> factIndividuals;
     private readonly Interner<IndividualTerm> otherIndividuals = new();
-    private readonly Dictionary<DataValue, int> elementOfValue;
+    private readonly TermTable<Literal> factLiterals;
+    private readonly bool factIndividualsAreNames;
+
+    // The plain strings of bulk facts are left out, since they are many and their own table finds them.
+    private readonly Dictionary<DataValue, int> elementOfValue = [];
     private readonly List<Literal> spellings;
     private readonly HashSet<int> inOtherAxioms = [];
     private readonly HashSet<int> respelt = [];
+    private readonly int factLiteralsNumbered;
+    private bool hasListedStrings;
 
     public KnownElements(AxiomStore store, ReasonerLimits limits, CancellationToken cancellation)
     {
-        factIndividuals = store.Facts.Individuals;
+        (factIndividuals, factLiterals) = (store.Facts.Individuals, store.Facts.Literals);
+        factIndividualsAreNames = !store.Facts.HasAnonymousIndividuals;
         var literals = new List<Literal>();
         foreach (Statement statement in store.Others)
         {
@@ -33,13 +39,13 @@ internal sealed class KnownElements
         }
 
         IndividualCount = factIndividuals.Count + otherIndividuals.Count;
-        elementOfValue = new(store.Facts.Literals.Count);
-        spellings = new(store.Facts.Literals.Count);
-        ElementOfFactLiteral = new int[store.Facts.Literals.Count];
-        for (int literal = 0; literal < ElementOfFactLiteral.Length; literal++)
+        spellings = new(factLiterals.Count + literals.Count);
+        ElementOfFactLiteral = new int[factLiterals.Count];
+        for (; factLiteralsNumbered < factLiterals.Count; factLiteralsNumbered++)
         {
             cancellation.ThrowIfCancellationRequested();
-            ElementOfFactLiteral[literal] = Intern(store.Facts.Literals[literal]);
+            Literal literal = factLiterals[factLiteralsNumbered];
+            ElementOfFactLiteral[factLiteralsNumbered] = !hasListedStrings && literal.Datatype == Xsd.String ? Add(literal) : Intern(literal);
         }
 
         literals.ForEach(literal => inOtherAxioms.Add(Intern(literal)));
@@ -52,12 +58,11 @@ internal sealed class KnownElements
 
     public int[] ElementOfFactLiteral { get; }
 
-    public Element this[int index] => TermOf(index) switch
-    {
-        Individual name => new Element(ElementKind.Name, name),
-        Literal literal => new Element(ElementKind.Value, literal),
-        Construct anonymous => new Element(ElementKind.Unnamed, anonymous),
-    };
+    public Element this[int index] => new(KindOf(index), TermOf(index));
+
+    public ElementKind KindOf(int element) => element >= IndividualCount ? ElementKind.Value
+        : (factIndividualsAreNames && element < factIndividuals.Count) || TermOf(element) is Individual ? ElementKind.Name
+        : ElementKind.Unnamed;
 
     public Construct TermOf(int element) => element < factIndividuals.Count ? factIndividuals[element]
         : element < IndividualCount ? otherIndividuals[element - factIndividuals.Count]
@@ -80,7 +85,16 @@ internal sealed class KnownElements
         return found;
     }
 
-    public bool TryFind(DataValue value, out int element) => elementOfValue.TryGetValue(value, out element);
+    public bool TryFind(DataValue value, out int element)
+    {
+        if (value is StringValue && factLiterals.TryFind(value.ToLiteral(), out int number) && number < factLiteralsNumbered)
+        {
+            element = ElementOfFactLiteral[number];
+            return true;
+        }
+
+        return elementOfValue.TryGetValue(value, out element);
+    }
 
     public SetTerm? Find(Construct constant) =>
         (constant is Literal literal ? TryFind(literal.Value, out int element) : TryFind((IndividualTerm)constant, out element))
@@ -109,11 +123,10 @@ internal sealed class KnownElements
 
     private int Intern(Literal literal)
     {
-        ref int element = ref CollectionsMarshal.GetValueRefOrAddDefault(elementOfValue, literal.Value, out bool known);
-        if (!known)
+        if (!TryFind(literal.Value, out int element))
         {
-            element = Count;
-            spellings.Add(literal);
+            elementOfValue[literal.Value] = element = Add(literal);
+            hasListedStrings |= literal.Value is StringValue;
         }
         else if (spellings[element - IndividualCount] != literal)
         {
@@ -121,5 +134,11 @@ internal sealed class KnownElements
         }
 
         return element;
+    }
+
+    private int Add(Literal literal)
+    {
+        spellings.Add(literal);
+        return Count - 1;
     }
 }
