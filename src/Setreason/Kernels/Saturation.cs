@@ -31,6 +31,9 @@ public abstract class Saturation
     /// </summary>
     internal virtual bool TryRetract(IEnumerable<SetLiteral> assertions, CancellationToken cancellationToken) => false;
 
+    /// <summary>Null if it takes a search to tell. Only for a clause set that has a model.</summary>
+    internal virtual Consequences? ConsequencesOf(int set, CancellationToken cancellationToken) => null;
+
     /// <summary>Every open branch, lazily. Each is good until the next is asked for.</summary>
     /// <exception cref="NotSupportedException"><see cref="Kernel.ListsBranches"/> is false.</exception>
     public virtual IEnumerable<Branch> OpenBranches(CancellationToken cancellationToken) =>

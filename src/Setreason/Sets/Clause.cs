@@ -27,4 +27,18 @@ public sealed class Clause
     /// <summary>Whether the clause applies only where the variable is in the set.</summary>
     internal bool Confines(int variable, int? set) =>
         set is int known && Literals.Contains(!SetLiteral.Member(known, SetTerm.Variable(variable)));
+
+    /// <summary>Whether each of its individual variables ranges over the named individuals alone.</summary>
+    internal bool IsAboutNames(int? namedSet)
+    {
+        for (int variable = 0; variable < Variables.Length; variable++)
+        {
+            if (Variables[variable] == Sort.Individual && !Confines(variable, namedSet))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 }

@@ -38,8 +38,10 @@ internal sealed class Theory
         ranges = new DataRanges(store.Others, settings.Limits);
         Semantics = new Semantics(Builder, ranges);
         Requirements = new Requirements(Builder.Elements);
-        List<(AxiomHalf Half, Requirement Requirement)> requirements =
-            [.. store.Others.SelectMany(Split).Where(entry => !skipped.ContainsKey(entry.Half))];
+        IEnumerable<(AxiomHalf Half, Requirement Requirement)> requirements = Split(store.Others, skipped);
+
+        // Only the forest needs them all beforehand. Another attempt may be given up after the first few.
+        requirements = isForest ? requirements.ToList() : requirements;
         RoleBox? roles = isForest
             ? new RoleBox(requirements.Select(entry => (entry.Half.Statement, entry.Requirement)), settings.Limits)
             : null;
@@ -50,7 +52,8 @@ internal sealed class Theory
         }
 
         HashSet<Statement> partlySkipped = [.. skipped.Keys.Select(half => half.Statement)];
-        var abbreviations = new Abbreviations(Builder, Semantics, Clausifier, isForest ? store.Others.Except(partlySkipped) : []);
+        var abbreviations = new Abbreviations(
+            Builder, Semantics, Clausifier, isForest ? store.Others.Where(statement => !partlySkipped.Contains(statement)) : []);
         AddFacts(store);
         int done = 0;
         foreach ((AxiomHalf half, Requirement requirement) in requirements)
@@ -63,7 +66,7 @@ internal sealed class Theory
 
             if (++done % ReportEvery == 0)
             {
-                settings.Progress?.Report(new ReasoningProgress(ReasoningPhase.Translating, done, requirements.Count));
+                settings.Progress?.Report(new ReasoningProgress(ReasoningPhase.Translating, done, null));
             }
 
             Builder.Origin = half.Statement;
@@ -128,16 +131,29 @@ internal sealed class Theory
         Clausifier.Add(draft, requirement.Claims.AsSpan(), needsWitnesses ? new Witnesses(Builder.Elements) : null);
     }
 
-    private IEnumerable<(AxiomHalf Half, Requirement Requirement)> Split(Statement statement)
+    private IEnumerable<(AxiomHalf Half, Requirement Requirement)> Split(
+        List<Statement> statements, IReadOnlyDictionary<AxiomHalf, string> skipped)
     {
-        IEnumerable<Requirement> requirements = statement.Axiom switch
+        foreach (Statement statement in statements)
         {
-            DatatypeDefinition definition when ranges.DefinitionOf(definition.Datatype) == definition.DataRange => [],
-            DifferentIndividuals different => AddGroup(different, statement),
-            Axiom other => Requirements.Of(other),
-        };
-        return requirements.Select((requirement, index) => (new AxiomHalf(statement, index), requirement));
+            int index = 0;
+            foreach (Requirement requirement in RequirementsOf(statement))
+            {
+                var half = new AxiomHalf(statement, index++);
+                if (skipped.Count == 0 || !skipped.ContainsKey(half))
+                {
+                    yield return (half, requirement);
+                }
+            }
+        }
     }
+
+    private IEnumerable<Requirement> RequirementsOf(Statement statement) => statement.Axiom switch
+    {
+        DatatypeDefinition definition when ranges.DefinitionOf(definition.Datatype) == definition.DataRange => [],
+        DifferentIndividuals different => AddGroup(different, statement),
+        Axiom other => Requirements.Of(other),
+    };
 
     /// <summary>Returns what is left to require: a contradiction, if an individual is listed twice.</summary>
     private Requirement[] AddGroup(DifferentIndividuals different, Statement statement)
@@ -147,7 +163,7 @@ internal sealed class Theory
         return elements.Length < different.Operands.Length ? [new Requirement([], [])] : [];
     }
 
-    private bool CheckRegularity(RoleBox roles, List<(AxiomHalf Half, Requirement Requirement)> requirements)
+    private bool CheckRegularity(RoleBox roles, IEnumerable<(AxiomHalf Half, Requirement Requirement)> requirements)
     {
         foreach ((AxiomHalf half, Requirement requirement) in requirements)
         {

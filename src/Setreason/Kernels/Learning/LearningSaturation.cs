@@ -48,7 +48,7 @@ internal sealed class LearningSaturation : Saturation
         var unknownValues = new UnknownValues(facts, solver, congruence, budget);
         calls = new BuiltInCalls(facts, solver, budget);
         writer = new InstanceWriter(facts, solver, calls);
-        grounder = new Grounder(facts, solver, writer, congruence, budget);
+        grounder = new Grounder(facts, solver, compiler, writer, congruence, budget);
         subtrees = new Subtrees(facts, solver, compiler, grounder, budget);
         retraction = new Retraction(facts, solver, grounder, writer);
         merges = new TrunkMerges(facts, solver, congruence, budget);
@@ -100,16 +100,13 @@ internal sealed class LearningSaturation : Saturation
             return open;
         }
 
-        if (IsClosed)
-        {
-            return SearchResult.Closed([], DescribeClash());
-        }
+        return IsClosed ? SearchResult.Closed([], DescribeClash()) : Blame(assumptions);
+    }
 
-        Lit failed = assumed[trail.Level];
-        HashSet<Lit> culprits = [failed, .. solver.DecisionsAgainst(failed)];
-        usedAxioms?.UnionWith(solver.Selectors.Select((selector, origin) => culprits.Contains(selector) ? origins[origin] : null)
-            .OfType<Statement>());
-        return SearchResult.Closed(assumptions.Where((_, index) => culprits.Contains(assumed[solver.Selectors.Count + index])));
+    internal override Consequences? ConsequencesOf(int set, CancellationToken cancellationToken)
+    {
+        budget.Cancellation = cancellationToken;
+        return subtrees.ConsequencesOf(set);
     }
 
     internal override bool TryRetract(IEnumerable<SetLiteral> assertions, CancellationToken cancellationToken)
@@ -122,6 +119,15 @@ internal sealed class LearningSaturation : Saturation
         settledLiterals = isRetracted ? 0 : settledLiterals;
         SettleDefaults();
         return isRetracted;
+    }
+
+    private SearchResult Blame(IReadOnlyList<SetLiteral> assumptions)
+    {
+        Lit failed = assumed[trail.Level];
+        HashSet<Lit> culprits = [failed, .. solver.DecisionsAgainst(failed)];
+        usedAxioms?.UnionWith(solver.Selectors.Select((selector, origin) => culprits.Contains(selector) ? origins[origin] : null)
+            .OfType<Statement>());
+        return SearchResult.Closed(assumptions.Where((_, index) => culprits.Contains(assumed[solver.Selectors.Count + index])));
     }
 
     /// <summary>False if the trunk closes, or if the next assumption is false.</summary>

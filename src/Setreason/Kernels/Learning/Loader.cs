@@ -38,7 +38,7 @@ internal sealed class Loader(
             Relation relation = compiler.AddSet(set);
             if (set.Kind == SetKind.Path)
             {
-                relation.Listeners.Add(new PathWatcher(domain, blocking));
+                relation.Listen(new PathWatcher(domain, blocking));
             }
         }
 
@@ -66,7 +66,7 @@ internal sealed class Loader(
         {
             budget.Poll();
             unknownValues.AreCompared |= ComparesValues(next, clause);
-            grounder.Add(compiler.Compile(clause, origins.Of(clause.Origin)));
+            grounder.Add(clause, origins.Of(clause.Origin));
         }
 
         foreach (UpperBound bound in next.UpperBounds.Skip(before.UpperBounds.Count))
@@ -156,11 +156,15 @@ internal sealed class Loader(
             return true;
         }
 
+        if (!clause.Variables.Contains(Sort.Value))
+        {
+            return false;
+        }
+
         SetLiteral[] edges =
             [.. clause.Literals.Where(literal => !literal.IsEquality && clauses.Sets[literal.Set].Kind == SetKind.DataRole)];
-        return clause.Variables.Contains(Sort.Value)
-            && (edges.DistinctBy(edge => edge.First).Count() != 1 || edges.All(edge => edge.IsPositive)
-                || clause.Literals.Any(literal => literal.IsEquality && edges.Any(edge => literal.Mentions(edge.Second))));
+        return edges.DistinctBy(edge => edge.First).Count() != 1 || edges.All(edge => edge.IsPositive)
+            || clause.Literals.Any(literal => literal.IsEquality && edges.Any(edge => literal.Mentions(edge.Second)));
     }
 
     /// <summary>A path from a name that enters a tree ties the tree to that name.</summary>

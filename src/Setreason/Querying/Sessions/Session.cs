@@ -136,6 +136,16 @@ internal sealed class Session
             : latest;
     }
 
+    public Consequences? ConsequencesOf(int set)
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        Saturation current = Saturation;
+        IsInKernel = true;
+        Consequences? known = current.ConsequencesOf(set, Cancellation);
+        IsInKernel = false;
+        return known;
+    }
+
     /// <summary>Whether some model has all the literals. The branch found last often shows that at once.</summary>
     public bool Allows(IReadOnlyList<SetLiteral> literals)
     {

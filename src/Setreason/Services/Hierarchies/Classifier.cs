@@ -6,8 +6,8 @@ using Setreason.Translation;
 namespace Setreason.Services;
 
 /// <summary>
-/// Finds what subsumes each name, by assuming a witness of it. The names that hold of the witness on one open branch are
-/// the only candidates, and those that the assumption alone forced need no test.
+/// Finds what subsumes each name. The names that hold of one member of it, in one model, are the only candidates, and those
+/// that were forced need no test. The kernel may know of such a member. If not, a search assumes a witness.
 /// </summary>
 internal sealed class Classifier
 {
@@ -16,6 +16,8 @@ internal sealed class Classifier
     private readonly Dictionary<SetLiteral, int> nameOfLiteral = [];
     private readonly SetTerm[] witnesses;
     private readonly SetLiteral[] negativeLiterals;
+    private readonly List<int> supers = [];
+    private readonly List<SetLiteral> doubtful = [];
 
     private Classifier(Session session, Construct[] names)
     {
@@ -52,9 +54,39 @@ internal sealed class Classifier
 
     private int[] SupersOf(int name)
     {
-        if (session.Search(members[name]).Branch is not Branch model)
+        supers.Clear();
+        doubtful.Clear();
+        bool isSatisfiable = members[name] is [{ IsPositive: true } member] && witnesses.Length == 1
+            && session.ConsequencesOf(member.Set) is { } known ? Read(known) : Read(session.Search(members[name]).Branch);
+        if (!isSatisfiable)
         {
             return [Subsumptions.Bottom];
+        }
+
+        if (doubtful.Count > 0)
+        {
+            supers.AddRange(Gap.Certain(session, doubtful, members[name]).Select(literal => nameOfLiteral[literal]));
+        }
+
+        return [Subsumptions.Top, .. supers];
+    }
+
+    private bool Read(Consequences known)
+    {
+        foreach (int set in known.SetsInSomeModel.Span)
+        {
+            Note(SetLiteral.Member(set, witnesses[0]), known.IsCertainlyIn(set));
+        }
+
+        doubtful.AddRange(negativeLiterals);
+        return !known.IsImpossible;
+    }
+
+    private bool Read(Branch? model)
+    {
+        if (model is null)
+        {
+            return false;
         }
 
         (int first, int second) = (witnesses[0].Index, witnesses[^1].Index);
@@ -62,11 +94,28 @@ internal sealed class Classifier
             model.SetsHolding(first, second)?.Select(set => SetLiteral.Ground(set, first, second)).Where(nameOfLiteral.ContainsKey)
                 .Concat(negativeLiterals)
             ?? nameOfLiteral.Keys;
-        ILookup<bool, SetLiteral> byIsForced = candidates.Where(model.Satisfies).ToLookup(model.IsForced);
-        return
-        [
-            Subsumptions.Top,
-            .. byIsForced[true].Concat(Gap.Certain(session, byIsForced[false], members[name])).Select(literal => nameOfLiteral[literal]),
-        ];
+        foreach (SetLiteral literal in candidates.Where(model.Satisfies))
+        {
+            Note(literal, model.IsForced(literal));
+        }
+
+        return true;
+    }
+
+    private void Note(SetLiteral literal, bool isCertain)
+    {
+        if (!nameOfLiteral.TryGetValue(literal, out int name))
+        {
+            return;
+        }
+
+        if (isCertain)
+        {
+            supers.Add(name);
+        }
+        else
+        {
+            doubtful.Add(literal);
+        }
     }
 }

@@ -72,6 +72,11 @@ internal sealed class Semantics(ClauseSetBuilder builder, DataRanges ranges)
     /// <summary>The claims that together say the same, none of them a conjunction or a wrapper.</summary>
     public List<Claim> Conjuncts(Claim conjunction)
     {
+        if (Unwrap(ref conjunction) is not Meaning.All)
+        {
+            return [conjunction];
+        }
+
         var conjuncts = new List<Claim>();
         var pending = new Stack<Claim>([conjunction]);
         var seen = new HashSet<Claim>();

@@ -11,13 +11,7 @@ internal static class ForestShape
     /// <summary>Refuses a clause of any other shape. Returns whether the clause ties unnamed individuals to a constant.</summary>
     public static bool Check(ClauseSetBuilder builder, Clause clause)
     {
-        bool isAboutNames = true;
-        for (int variable = 0; variable < clause.Variables.Length; variable++)
-        {
-            isAboutNames &= clause.Variables[variable] == Sort.Value || clause.Confines(variable, builder.NamedSet);
-        }
-
-        if (isAboutNames)
+        if (clause.IsAboutNames(builder.NamedSet))
         {
             return false;
         }

@@ -19,7 +19,7 @@ internal sealed class Counting(FactBase facts, Solver solver, Congruence congrue
     public void Add(Bound bound)
     {
         var watcher = new Watcher(this, bound);
-        bound.Role.Listeners.Add(watcher);
+        bound.Role.Listen(watcher);
         watcher.OnJoined(bound.Role, 0, bound.Role.Joined);
     }
 
@@ -133,9 +133,8 @@ internal sealed class Counting(FactBase facts, Solver solver, Congruence congrue
             bound.Origin);
     }
 
-    private void OnRow(Bound bound, int element, int successor, Dictionary<int, int> degrees)
+    private void OnRow(Bound bound, int element, int successor, ref int degree)
     {
-        ref int degree = ref CollectionsMarshal.GetValueRefOrAddDefault(degrees, element, out _);
         bool wasAtRisk = degree > bound.Count;
         degree = domain.KindOf(successor) == Node.StandIn || domain.IsStranger(successor, element)
             ? int.MaxValue
@@ -153,13 +152,14 @@ internal sealed class Counting(FactBase facts, Solver solver, Congruence congrue
 
     private sealed class Watcher(Counting counting, Bound bound) : IRowListener
     {
-        private readonly Dictionary<int, int> degrees = [];
+        private IntMap degrees = new();
 
         public void OnJoined(Relation relation, int from, int to)
         {
             for (int index = from; index < to; index++)
             {
-                counting.OnRow(bound, relation[index].End(bound.IsInverse), relation[index].End(!bound.IsInverse), degrees);
+                int element = relation[index].End(bound.IsInverse);
+                counting.OnRow(bound, element, relation[index].End(!bound.IsInverse), ref degrees.At(element));
             }
         }
     }

@@ -19,7 +19,7 @@ internal sealed class Successors(FactBase facts, Congruence congruence, Imitatio
     public void Add(Bound bound)
     {
         var watcher = new Watcher(this, bound, facts);
-        bound.Guard!.Listeners.Add(watcher);
+        bound.Guard!.Listen(watcher);
         watcher.OnJoined(bound.Guard, 0, bound.Guard.Joined);
     }
 

@@ -5,6 +5,9 @@ namespace Setreason.Kernels;
 /// <summary>A small set of non-negative integers that keeps their order of arrival.</summary>
 internal sealed class IntSet
 {
+    // Up to this many, a scan of the members is as quick as a table.
+    private const int MaxScanned = 16;
+
     private int[] members = [];
 
     // One more than a member, so that 0 is a free slot. At most half are taken.
@@ -14,9 +17,11 @@ internal sealed class IntSet
 
     public ReadOnlySpan<int> Members => members.AsSpan(0, Count);
 
+    public ReadOnlyMemory<int> Memory => members.AsMemory(0, Count);
+
     public int this[int index] => members[index];
 
-    public bool Contains(int member) => Count > 0 && SlotOf(member) != 0;
+    public bool Contains(int member) => slots.Length == 0 ? Members.Contains(member) : SlotOf(member) != 0;
 
     public bool ContainsAll(int[] some)
     {
@@ -45,7 +50,11 @@ internal sealed class IntSet
         }
 
         members[Count++] = member;
-        SlotOf(member) = member + 1;
+        if (slots.Length > 0)
+        {
+            SlotOf(member) = member + 1;
+        }
+
         return true;
     }
 
@@ -68,7 +77,12 @@ internal sealed class IntSet
 
     private void Reserve(int count)
     {
-        Array.Resize(ref members, (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(4, count)));
+        Array.Resize(ref members, (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(2, count)));
+        if (members.Length <= MaxScanned)
+        {
+            return;
+        }
+
         slots = new int[members.Length * 2];
         foreach (int member in Members)
         {

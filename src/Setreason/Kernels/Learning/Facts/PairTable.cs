@@ -5,53 +5,64 @@ namespace Setreason.Kernels;
 /// <summary>Finds a pair's place among the rows of a relation, by open addressing. It stores places only, at four bytes a slot.</summary>
 internal sealed class PairTable
 {
-    // One more than a place, so that 0 is a free slot. At most half are taken.
-    private int[] slots = new int[2];
+    // A slot's low bits hold one more than a place, so that 0 is free. The rest are bits of the pair's hash, which spare
+    // most visits to the rows. At most two thirds are taken.
+    private uint[] slots = new uint[2];
+    private uint placeMask = 1;
 
     /// <summary>-1 if absent.</summary>
-    public int IndexOf(ReadOnlySpan<Row> rows, Row row) => SlotOf(rows, row) - 1;
+    public int IndexOf(ReadOnlySpan<Row> rows, Row row) => (int)(SlotOf(rows, row, Hash(row)) & placeMask) - 1;
 
     /// <summary>Records the pair as the row after the given ones, unless it is among them.</summary>
     public bool TryAdd(ReadOnlySpan<Row> rows, Row row)
     {
         Reserve(rows, rows.Length + 1);
-        ref int slot = ref SlotOf(rows, row);
+        ulong hash = Hash(row);
+        ref uint slot = ref SlotOf(rows, row, hash);
         if (slot != 0)
         {
             return false;
         }
 
-        slot = rows.Length + 1;
+        slot = TagOf(hash) | (uint)(rows.Length + 1);
         return true;
     }
 
     public void Reserve(ReadOnlySpan<Row> rows, int count)
     {
-        if (count * 2L > slots.Length)
+        if (3L * count > 2L * slots.Length)
         {
-            Rehash(rows, (int)BitOperations.RoundUpToPowerOf2((uint)count * 2));
+            Rehash(rows, (int)Math.Max((3L * count / 2) + 2, 2L * slots.Length));
         }
     }
+
+    private static ulong Hash(Row row)
+    {
+        ulong mixed = (((ulong)(uint)row.First << 32) | (uint)row.Second) * 0x9E3779B97F4A7C15UL;
+        return (mixed ^ (mixed >> 32)) * 0xD6E8FEB86659FD93UL;
+    }
+
+    private uint TagOf(ulong hash) => (uint)hash & ~placeMask;
 
     private void Rehash(ReadOnlySpan<Row> rows, int size)
     {
-        slots = new int[size];
+        (slots, placeMask) = (new uint[size], BitOperations.RoundUpToPowerOf2((uint)size) - 1);
         for (int index = 0; index < rows.Length; index++)
         {
-            SlotOf(rows, rows[index]) = index + 1;
+            ulong hash = Hash(rows[index]);
+            SlotOf(rows, rows[index], hash) = TagOf(hash) | (uint)(index + 1);
         }
     }
 
-    private ref int SlotOf(ReadOnlySpan<Row> rows, Row row)
+    private ref uint SlotOf(ReadOnlySpan<Row> rows, Row row, ulong hash)
     {
-        int[] table = slots;
-        int mask = table.Length - 1;
-        ulong mixed = (((ulong)(uint)row.First << 32) | (uint)row.Second) * 0x9E3779B97F4A7C15UL;
-        for (int slot = (int)(mixed >> BitOperations.LeadingZeroCount((ulong)mask)); ; slot = (slot + 1) & mask)
+        (uint[] table, uint mask, uint tag) = (slots, placeMask, TagOf(hash));
+        for (int index = (int)((hash >> 32) * (ulong)table.Length >> 32); ; index = index + 1 == table.Length ? 0 : index + 1)
         {
-            if (table[slot] == 0 || rows[table[slot] - 1] == row)
+            uint slot = table[index];
+            if (slot == 0 || ((slot & ~mask) == tag && rows[(int)(slot & mask) - 1] == row))
             {
-                return ref table[slot];
+                return ref table[index];
             }
         }
     }

@@ -18,6 +18,7 @@ internal sealed class Relation(int id, SetKind kind, ValueSet? values = null)
 {
     private readonly PairTable? pairs = kind is SetKind.Role or SetKind.DataRole or SetKind.Path ? new() : null;
     private Row[] rows = [];
+    private int[] memberRows = [];
     private BitSet members = new();
     private BitSet joinedMembers = new();
     private BitSet assertedMembers = new();
@@ -25,7 +26,9 @@ internal sealed class Relation(int id, SetKind kind, ValueSet? values = null)
     private int assertedListed;
     private RowIndex? byFirst;
     private RowIndex? bySecond;
-    private Dictionary<long, int>? variables;
+    private Dictionary<long, int>? pairVariables;
+    private IntMap memberVariables = new();
+    private List<IRowListener>? listeners;
 
     /// <summary>Unique among the kernel's relations.</summary>
     public int Id => id;
@@ -40,34 +43,49 @@ internal sealed class Relation(int id, SetKind kind, ValueSet? values = null)
 
     public bool HoldsPairs => pairs is not null;
 
-    public bool HasVariables => variables is not null;
+    public bool HasVariables { get; private set; }
 
     public int Count { get; private set; }
 
     /// <summary>The rows before this one have been joined, and only they are seen by other joins.</summary>
     public int Joined { get; private set; }
 
-    public List<IRowListener> Listeners { get; } = [];
+    public ReadOnlySpan<IRowListener> Listeners => CollectionsMarshal.AsSpan(listeners);
 
-    public Row this[int index] => rows[index];
+    public Row this[int index] => pairs is null ? new Row(memberRows[index], memberRows[index]) : rows[index];
+
+    public void Listen(IRowListener listener) => (listeners ??= []).Add(listener);
 
     public void Reserve(int more)
     {
+        if (pairs is null)
+        {
+            Arrays.Reach(ref memberRows, Count + more - 1);
+            return;
+        }
+
         Arrays.Reach(ref rows, Count + more - 1);
-        pairs?.Reserve(rows.AsSpan(0, Count), Count + more);
+        pairs.Reserve(rows.AsSpan(0, Count), Count + more);
     }
 
     /// <summary>False if it was there already.</summary>
     public bool Add(Row row)
     {
-        if (pairs is null ? !members.Add(row.First) : !pairs.TryAdd(rows.AsSpan(0, Count), row))
+        if (pairs is null && members.Add(row.First))
         {
-            return false;
+            Arrays.Reach(ref memberRows, Count);
+            memberRows[Count++] = row.First;
+            return true;
         }
 
-        Arrays.Reach(ref rows, Count);
-        rows[Count++] = row;
-        return true;
+        if (pairs is not null && pairs.TryAdd(rows.AsSpan(0, Count), row))
+        {
+            Arrays.Reach(ref rows, Count);
+            rows[Count++] = row;
+            return true;
+        }
+
+        return false;
     }
 
     public bool Contains(Row row) => pairs is null ? members.Contains(row.First) : pairs.IndexOf(rows, row) >= 0;
@@ -86,7 +104,7 @@ internal sealed class Relation(int id, SetKind kind, ValueSet? values = null)
 
         for (; assertedListed < asserted; assertedListed++)
         {
-            assertedMembers.Add(rows[assertedListed].First);
+            assertedMembers.Add(memberRows[assertedListed]);
         }
 
         return assertedMembers.Contains(row.First);
@@ -96,7 +114,7 @@ internal sealed class Relation(int id, SetKind kind, ValueSet? values = null)
     {
         for (int index = Joined; pairs is null && index < end; index++)
         {
-            joinedMembers.Add(rows[index].First);
+            joinedMembers.Add(memberRows[index]);
         }
 
         Joined = end;
@@ -109,13 +127,33 @@ internal sealed class Relation(int id, SetKind kind, ValueSet? values = null)
     public bool TryGetVariable(Row row, out int variable)
     {
         variable = 0;
-        return variables is not null && variables.TryGetValue(Key(row), out variable);
+        return HasVariables && (pairs is null ? (variable = memberVariables[row.First]) != 0 : pairVariables!.TryGetValue(Key(row), out variable));
     }
 
-    public void SetVariable(Row row, int variable) =>
-        CollectionsMarshal.GetValueRefOrAddDefault(variables ??= [], Key(row), out _) = variable;
+    public void SetVariable(Row row, int variable)
+    {
+        HasVariables = true;
+        if (pairs is null)
+        {
+            memberVariables.At(row.First) = variable;
+        }
+        else
+        {
+            (pairVariables ??= [])[Key(row)] = variable;
+        }
+    }
 
-    public void RemoveVariable(Row row) => variables!.Remove(Key(row));
+    public void RemoveVariable(Row row)
+    {
+        if (pairs is null)
+        {
+            memberVariables.At(row.First) = 0;
+        }
+        else
+        {
+            pairVariables!.Remove(Key(row));
+        }
+    }
 
     // A long hashes to the xor of its halves, so the plain pair would collide for every (x, x). An odd factor loses nothing.
     private static long Key(Row row) => (long)((((ulong)(uint)row.First << 32) | (uint)row.Second) * 0x9E3779B97F4A7C15UL);

@@ -1,12 +1,10 @@
-using System.Runtime.InteropServices;
-
 namespace Setreason.Kernels;
 
 /// <summary>Chains the rows of a relation that share one end. It catches up with new rows only when it is next asked.</summary>
 internal sealed class RowIndex(bool isBySecond)
 {
     // Both hold one more than a row's place, so that 0 ends a chain.
-    private readonly Dictionary<int, int> newest = [];
+    private IntMap newest = new();
     private int[] older = [];
     private int indexed;
 
@@ -17,8 +15,7 @@ internal sealed class RowIndex(bool isBySecond)
             CatchUp(rows, count);
         }
 
-        newest.TryGetValue(element, out int head);
-        return new Cursor(rows, older, head, !isBySecond);
+        return new Cursor(rows, older, newest[element], !isBySecond);
     }
 
     private void CatchUp(Row[] rows, int count)
@@ -26,7 +23,7 @@ internal sealed class RowIndex(bool isBySecond)
         Arrays.Reach(ref older, count - 1);
         for (; indexed < count; indexed++)
         {
-            ref int head = ref CollectionsMarshal.GetValueRefOrAddDefault(newest, rows[indexed].End(isBySecond), out _);
+            ref int head = ref newest.At(rows[indexed].End(isBySecond));
             older[indexed] = head;
             head = indexed + 1;
         }

@@ -1,7 +1,10 @@
+using Setreason.Sets;
+
 namespace Setreason.Kernels;
 
 /// <summary>Creates the clause instances that new true atoms call for, by a semi-naive join of each new row with the older ones.</summary>
-internal sealed class Grounder(FactBase facts, Solver solver, InstanceWriter writer, Congruence congruence, Budget budget)
+internal sealed class Grounder(
+    FactBase facts, Solver solver, RuleCompiler compiler, InstanceWriter writer, Congruence congruence, Budget budget)
 {
     private const int BatchSize = 2048;
 
@@ -9,25 +12,19 @@ internal sealed class Grounder(FactBase facts, Solver solver, InstanceWriter wri
     private readonly HashSet<Relation> joinedWithThemselves = [];
     private readonly List<GroundingRule> rules = [];
     private readonly LinkedLists<Join> concluding = new();
+    private readonly DormantClauses dormant = new(compiler);
     private int rulesIndexed;
     private int variablesToMatchAgain;
     private BitSet seenTrue = new();
 
-    public void Add(GroundingRule rule)
+    public void Add(Clause clause, int origin)
     {
-        for (int atom = 0; atom < rule.Body.Length; atom++)
+        if (!dormant.TryHold(clause, origin))
         {
-            Relation relation = rule.Body[atom].Relation;
-            if (relation.Listeners is [.., Join last] && last.Rule == rule)
-            {
-                joinedWithThemselves.Add(relation);
-            }
-
-            relation.Listeners.Add(new Join(rule, rule.Body[atom], writer, facts, budget));
+            GroundingRule rule = compiler.Compile(clause, origin);
+            Listen(rule);
+            new Join(rule, null, writer, facts, budget).CatchUp();
         }
-
-        rules.Add(rule);
-        new Join(rule, null, writer, facts, budget).CatchUp();
     }
 
     public static void MatchAsPremise(Fact fact)
@@ -91,6 +88,22 @@ internal sealed class Grounder(FactBase facts, Solver solver, InstanceWriter wri
         return found;
     }
 
+    private void Listen(GroundingRule rule)
+    {
+        for (int atom = 0; atom < rule.Body.Length; atom++)
+        {
+            Relation relation = rule.Body[atom].Relation;
+            if (relation.Listeners is [.., Join last] && last.Rule == rule)
+            {
+                joinedWithThemselves.Add(relation);
+            }
+
+            relation.Listen(new Join(rule, rule.Body[atom], writer, facts, budget));
+        }
+
+        rules.Add(rule);
+    }
+
     private void TakeIn(int variable)
     {
         bool isOnTrunk = solver.Trail.Level == 0;
@@ -116,6 +129,14 @@ internal sealed class Grounder(FactBase facts, Solver solver, InstanceWriter wri
     {
         budget.Poll();
         int from = relation.Joined;
+        if (from == 0)
+        {
+            foreach (GroundingRule rule in dormant.Wake(relation))
+            {
+                Listen(rule);
+            }
+        }
+
         int to = relation.Count == from + 1 || joinedWithThemselves.Contains(relation) || relation == facts.Equality
             ? from + 1
             : Math.Min(relation.Count, from + BatchSize);
@@ -159,7 +180,7 @@ internal sealed class Grounder(FactBase facts, Solver solver, InstanceWriter wri
             facts.FactsOf.Add(element, (fact, literal));
         }
 
-        if (fact.Relation.Kind == Sets.SetKind.Role && !facts.Domain.IsDependent(element)
+        if (fact.Relation.Kind == SetKind.Role && !facts.Domain.IsDependent(element)
             && facts.Domain.IsStranger(fact.OtherEnd(element), element))
         {
             facts.RootsWithStrangers.Add(element);

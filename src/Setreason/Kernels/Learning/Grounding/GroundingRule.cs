@@ -30,6 +30,9 @@ internal sealed class GroundingRule(Clause clause, int origin, Pattern[] body, P
     /// <summary>Set if the rule is the transitivity of a relation, whose steps are then its first body atom.</summary>
     public TransitiveSteps? Steps { get; init; }
 
+    /// <summary>The whole body as tests, once a join has needed that.</summary>
+    public Join.Step[]? Tests { get; set; }
+
     /// <summary>The relation whose literals a body atom stands for.</summary>
     public Relation SourceOf(int atom) => atom == 0 && Steps is not null ? body[1].Relation : body[atom].Relation;
 }

@@ -125,11 +125,7 @@ internal sealed class InstanceWriter(FactBase facts, Solver solver, BuiltInCalls
 
         if (literals.Count + undecided == 0 && solver.Refutation is null)
         {
-            Clash =
-            [
-                .. rule.Body.Select((_, atom) => (BodyFact(rule, atom), true)),
-                .. rule.Conclusions.Select(conclusion => (Instance(rule, conclusion), !conclusion.IsPositive)),
-            ];
+            Clash = DescribeClash(rule);
         }
 
         foreach (Pattern conclusion in rule.Conclusions)
@@ -148,6 +144,12 @@ internal sealed class InstanceWriter(FactBase facts, Solver solver, BuiltInCalls
 
         solver.Add(CollectionsMarshal.AsSpan(literals), rule.Origin);
     }
+
+    private List<(Fact Fact, bool IsTrue)> DescribeClash(GroundingRule rule) =>
+    [
+        .. rule.Body.Select((_, atom) => (BodyFact(rule, atom), true)),
+        .. rule.Conclusions.Select(conclusion => (Instance(rule, conclusion), !conclusion.IsPositive)),
+    ];
 
     private void AddToTrunk(GroundingRule rule, Fact fact)
     {

@@ -7,7 +7,7 @@ internal sealed class Join(GroundingRule rule, Pattern? trigger, InstanceWriter 
     private readonly Identities identities = facts.Identities;
     private Step[]? steps;
 
-    private enum Access
+    public enum Access
     {
         Test,
         FromFirst,
@@ -55,7 +55,9 @@ internal sealed class Join(GroundingRule rule, Pattern? trigger, InstanceWriter 
         }
     }
 
-    private bool CanMatch()
+    private bool CanMatch() => steps is not null || TryPlan();
+
+    private bool TryPlan()
     {
         foreach (Pattern atom in rule.Body)
         {
@@ -65,7 +67,10 @@ internal sealed class Join(GroundingRule rule, Pattern? trigger, InstanceWriter 
             }
         }
 
-        steps ??= Plan();
+        // With one variable, every trigger leaves the same tests. Sharing them keeps a long rule from costing its square.
+        steps = trigger is not null && binding.Length == 1 && rule.Body.Length > 2
+            ? rule.Tests ??= Array.ConvertAll(rule.Body, atom => new Step(atom, Access.Test))
+            : Plan();
         return true;
     }
 
@@ -159,5 +164,5 @@ internal sealed class Join(GroundingRule rule, Pattern? trigger, InstanceWriter 
         return [.. plan];
     }
 
-    private readonly record struct Step(Pattern Atom, Access Access);
+    public readonly record struct Step(Pattern Atom, Access Access);
 }

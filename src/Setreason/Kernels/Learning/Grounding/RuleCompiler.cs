@@ -94,14 +94,14 @@ internal sealed class RuleCompiler(FactBase facts)
         int middle = left.Second;
         if (left.First != head.First || right.First != middle || right.Second != head.Second
             || middle == head.First || middle == head.Second || head.First == head.Second
-            || head.Relation.Listeners.Exists(listener => listener is TransitiveSteps))
+            || head.Relation.Listeners.ToArray().Any(listener => listener is TransitiveSteps))
         {
             return null;
         }
 
         // The steps are no set of their own, so equality must not copy them: they are kept out of the fact base's list.
         var steps = new TransitiveSteps(facts, new Relation(-1, SetKind.Role));
-        head.Relation.Listeners.Add(steps);
+        head.Relation.Listen(steps);
         (body[0], body[1]) = (left with { Relation = steps.Relation }, right);
         return steps;
     }

@@ -18,8 +18,8 @@ internal sealed class Context
     /// <summary>What the children proved of the node. Kept only where the kernel asked. A conclusion of -1 is a contradiction.</summary>
     public List<(int[] Premises, int Conclusion)>? Lemmas { get; init; }
 
-    /// <summary>The rules that apply and leave a choice. Null once the context is finished.</summary>
-    public List<TreeRule>? Undecided { get; set; } = [];
+    /// <summary>The rules that apply and leave a choice. Null if there are none, or once it is finished.</summary>
+    public List<TreeRule>? Undecided { get; set; }
 
     /// <summary>The contexts to tell of a change. Null once the context is finished.</summary>
     public List<Context>? Dependents { get; set; } = [];
@@ -33,21 +33,21 @@ internal sealed class Context
 }
 
 /// <summary>A child that a context needs, or several alike.</summary>
-internal sealed class Link(int count, bool isValue)
+internal sealed class Link(int count, bool isValue, bool keepsPremises)
 {
     public int Count { get; set; } = count;
 
     public bool IsValue => isValue;
 
-    public List<LowerBound> Serves { get; } = [];
+    public ImmutableArray<LowerBound> Serves { get; set; } = [];
 
     public IntSet Edges { get; } = new();
 
     /// <summary>What the parent makes true of the child.</summary>
     public IntSet Core { get; } = new();
 
-    /// <summary>The part of the parent's label that the edges and the core rest on.</summary>
-    public IntSet Premises { get; } = new();
+    /// <summary>The part of the parent's label that the edges and the core rest on. Only lemmas need it.</summary>
+    public IntSet? Premises { get; } = keepsPremises ? new() : null;
 
     /// <summary>The context of the core, or of a part of it while <see cref="HasGrown"/>.</summary>
     public Context? Child { get; set; }
@@ -67,11 +67,24 @@ internal sealed class Link(int count, bool isValue)
 
     public bool IsSettled => !IsUnsettled && Child is { IsUnsettled: false, HasClash: false };
 
+    public bool SharesBoundWith(Link other)
+    {
+        foreach (LowerBound bound in Serves)
+        {
+            if (other.Serves.Contains(bound))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Makes its children serve for those of another link too.</summary>
     public void Absorb(Link other)
     {
-        Serves.AddRange(other.Serves);
-        Premises.AddAll(other.Premises.Members);
+        Serves = Serves.AddRange(other.Serves);
+        Premises?.AddAll(other.Premises!.Members);
         Edges.AddAll(other.Edges.Members);
         HasGrown |= Core.AddAll(other.Core.Members);
     }

@@ -41,13 +41,25 @@ internal sealed class ContextSaturation(TreeRules rules, Func<int, int>? relucta
         return context;
     }
 
+    /// <summary>The finished context of one set.</summary>
+    public Context Of(int set)
+    {
+        Context context = ContextOf([set], isValue: false);
+        if (unfinished.Count > 0)
+        {
+            Saturate();
+        }
+
+        return context;
+    }
+
     /// <summary>
     /// Cores can be exponentially many. Past the allowance, what was proved stands and the rest is left to the search.
     /// The allowance then shrinks, so that a knowledge base that does not suit saturation soon stops paying for it.
     /// </summary>
     private void Saturate()
     {
-        var crowds = new Crowds(rules, ContextOf);
+        var crowds = new Crowds(rules, (core, isValue) => ContextOf(core.Members, isValue));
         do
         {
             while (unfinished.Count <= allowance && queue.TryPop(out Context? next))
@@ -106,6 +118,14 @@ internal sealed class ContextSaturation(TreeRules rules, Func<int, int>? relucta
         }
     }
 
+    private void EnqueueDependents(Context context)
+    {
+        foreach (Context dependent in context.Dependents!)
+        {
+            Enqueue(dependent);
+        }
+    }
+
     private void Advance(Context context)
     {
         budget.Poll();
@@ -121,7 +141,7 @@ internal sealed class ContextSaturation(TreeRules rules, Func<int, int>? relucta
 
         if (context.Version != versionAtStart)
         {
-            context.Dependents!.ForEach(Enqueue);
+            EnqueueDependents(context);
         }
     }
 
@@ -133,7 +153,7 @@ internal sealed class ContextSaturation(TreeRules rules, Func<int, int>? relucta
         {
             if (link.HasGrown)
             {
-                Context child = ContextOf(link.Core, link.IsValue);
+                Context child = ContextOf(link.Core.Members, link.IsValue);
                 child.Dependents?.Add(parent);
                 (link.Child, link.HasGrown, link.ChildSeen, found) = (child, false, 0, true);
             }
@@ -142,10 +162,10 @@ internal sealed class ContextSaturation(TreeRules rules, Func<int, int>? relucta
         return found;
     }
 
-    private Context ContextOf(IntSet core, bool isValue)
+    private Context ContextOf(ReadOnlySpan<int> core, bool isValue)
     {
-        int id = Intern(core.Members, isValue);
-        return byCore[id] ??= Start(new Context(), core.Members, isValue);
+        int id = Intern(core, isValue);
+        return byCore[id] ??= Start(new Context(), core, isValue);
     }
 
     private bool Thin(Crowds crowds)
@@ -166,7 +186,7 @@ internal sealed class ContextSaturation(TreeRules rules, Func<int, int>? relucta
         {
             if (!unfinished[i].HasClash && tryChange(unfinished[i]))
             {
-                unfinished[i].Dependents!.ForEach(Enqueue);
+                EnqueueDependents(unfinished[i]);
                 Enqueue(unfinished[i]);
             }
         }

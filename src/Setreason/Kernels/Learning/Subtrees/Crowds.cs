@@ -53,7 +53,7 @@ internal sealed class Crowds(TreeRules rules, Func<IntSet, bool, Context> contex
             foreach ((Link one, Link other) in MergeablePairs(links))
             {
                 long excess = links.Sum(link => (long)link.Count) - allowed;
-                var both = new Link((int)Math.Min(excess, Math.Min(one.Count, other.Count)), one.IsValue);
+                var both = new Link((int)Math.Min(excess, Math.Min(one.Count, other.Count)), one.IsValue, parent.Lemmas is not null);
                 foreach (Link part in (ReadOnlySpan<Link>)[one, other])
                 {
                     both.Absorb(part);
@@ -85,6 +85,6 @@ internal sealed class Crowds(TreeRules rules, Func<IntSet, bool, Context> contex
         var both = new IntSet();
         both.AddAll(one.Core.Members);
         both.AddAll(other.Core.Members);
-        return !one.Serves.Intersect(other.Serves).Any() && !contextOf(both, one.IsValue).HasClash;
+        return !one.SharesBoundWith(other) && !contextOf(both, one.IsValue).HasClash;
     }
 }

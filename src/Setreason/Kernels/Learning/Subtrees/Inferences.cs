@@ -40,20 +40,17 @@ internal sealed class Inferences(TreeRules rules)
     /// <summary>Decides one rule that applies and is not met. False if there is none that a choice can meet.</summary>
     public static bool Choose(Context context, Func<int, int> reluctanceOf)
     {
-        (Side Side, int Atom) Best(TreeRule rule) =>
-            rule.Heads.MinBy(head => (head.Side == Side.Parent, reluctanceOf(head.Side == Side.Edge ? head.Atom / 2 : head.Atom)));
-
-        if (context.Undecided!.Find(rule => rule.Heads.Length > 0 && !IsMet(rule, context, null)) is { } own)
+        if (FindUnmet(context, null, needsHeads: true) is { } own)
         {
-            Add(context, Best(own).Atom);
+            Add(context, BestHead(own, reluctanceOf).Atom);
             return true;
         }
 
         foreach (Link link in context.Links)
         {
-            if (link.Undecided?.Find(rule => rule.Heads.Length > 0 && !IsMet(rule, context, link)) is { } shared)
+            if (FindUnmet(context, link, needsHeads: true) is { } shared)
             {
-                Conclude(context, link, shared, Best(shared));
+                Conclude(context, link, shared, BestHead(shared, reluctanceOf));
                 return true;
             }
         }
@@ -64,10 +61,10 @@ internal sealed class Inferences(TreeRules rules)
     /// <summary>At the fixpoint, marks what is left for a real search.</summary>
     public void Judge(Context context)
     {
-        context.IsUnsettled |= context.Undecided!.Exists(rule => !IsMet(rule, context, null));
+        context.IsUnsettled |= FindUnmet(context, null, needsHeads: false) is not null;
         foreach (Link link in context.Links)
         {
-            link.IsUnsettled |= link.Undecided?.Exists(rule => !IsMet(rule, context, link)) == true;
+            link.IsUnsettled |= FindUnmet(context, link, needsHeads: false) is not null;
             link.Undecided = null;
             foreach (int edge in link.Edges.Members)
             {
@@ -79,10 +76,18 @@ internal sealed class Inferences(TreeRules rules)
     }
 
     public static void Refute(Context parent, List<Link> culprits) =>
-        Prove(parent, culprits[0], [.. culprits.SelectMany(link => link.Premises.Members.ToArray())], Contradiction);
+        Prove(parent, culprits[0], [.. culprits.SelectMany(link => link.Premises?.Members.ToArray() ?? [])], Contradiction);
 
-    public static long CountChildren(Context context, int edge) =>
-        context.Links.Sum(link => link.Edges.Contains(edge) ? (long)link.Count : 0);
+    public static long CountChildren(Context context, int edge)
+    {
+        long count = 0;
+        foreach (Link link in context.Links)
+        {
+            count += link.Edges.Contains(edge) ? link.Count : 0;
+        }
+
+        return count;
+    }
 
     private void OnMember(Context context, int set)
     {
@@ -96,9 +101,8 @@ internal sealed class Inferences(TreeRules rules)
 
         foreach (LowerBound bound in ListOf(rules.Demands[set]))
         {
-            var link = new Link(bound.Count, rules.AsksForValues(bound));
-            link.Serves.Add(bound);
-            link.Premises.Add(set);
+            var link = new Link(bound.Count, rules.AsksForValues(bound), context.Lemmas is not null) { Serves = [bound] };
+            link.Premises?.Add(set);
             link.Edges.Add(TreeRules.EdgeOf(bound.Role, bound.IsInverse));
             link.Core.AddAll(bound.Filler is int filler ? [filler] : []);
             context.Links.Add(link);
@@ -114,7 +118,7 @@ internal sealed class Inferences(TreeRules rules)
         }
         else
         {
-            context.Undecided!.Add(rule);
+            (context.Undecided ??= []).Add(rule);
         }
     }
 
@@ -171,7 +175,7 @@ internal sealed class Inferences(TreeRules rules)
             ? link.Edges.Add(head.Atom)
             : link.Child?.Label.Contains(head.Atom) != true && link.Core.Add(head.Atom))
         {
-            link.Premises.AddAll(rule.Parent);
+            link.Premises?.AddAll(rule.Parent);
             link.HasGrown |= head.Side == Side.Child;
             parent.Version++;
         }
@@ -213,7 +217,7 @@ internal sealed class Inferences(TreeRules rules)
     private static void MergeSiblings(Context parent, Link kept, Link merged)
     {
         // Only guessed merges split the successors of one bound between links.
-        if (kept.Serves.Exists(merged.Serves.Contains))
+        if (kept.SharesBoundWith(merged))
         {
             Refute(parent, [kept, merged]);
         }
@@ -242,7 +246,7 @@ internal sealed class Inferences(TreeRules rules)
     {
         if (Add(parent, conclusion))
         {
-            parent.Lemmas?.Add(([.. link.Premises.Members, .. premises], conclusion));
+            parent.Lemmas?.Add(([.. link.Premises!.Members, .. premises], conclusion));
         }
     }
 
@@ -252,6 +256,23 @@ internal sealed class Inferences(TreeRules rules)
         context.HasClash |= set == Contradiction;
         context.Version += isNew ? 1 : 0;
         return isNew;
+    }
+
+    private static (Side Side, int Atom) BestHead(TreeRule rule, Func<int, int> reluctanceOf) =>
+        rule.Heads.MinBy(head => (head.Side == Side.Parent, reluctanceOf(head.Side == Side.Edge ? head.Atom / 2 : head.Atom)));
+
+    /// <summary>An undecided rule of the link, or with none of the context itself.</summary>
+    private static TreeRule? FindUnmet(Context context, Link? link, bool needsHeads)
+    {
+        foreach (TreeRule rule in ListOf(link is null ? context.Undecided : link.Undecided))
+        {
+            if ((!needsHeads || rule.Heads.Length > 0) && !IsMet(rule, context, link))
+            {
+                return rule;
+            }
+        }
+
+        return null;
     }
 
     private static bool IsMet(TreeRule rule, Context context, Link? link)

@@ -24,11 +24,42 @@ internal sealed class Subtrees(FactBase facts, Solver solver, RuleCompiler compi
     private Context? context;
     private Context? guess;
 
+    // A lemma does not say which axioms it rests on.
+    private bool IsUsable => clauses!.UnnamedPart != UnnamedPart.Finite && solver.Selectors.Count == 0;
+
+    private TreeRules Rules => rules ??= new TreeRules(clauses!);
+
+    private ContextSaturation Certain => certain ??= new ContextSaturation(Rules, null, budget);
+
+    private ContextSaturation? Hopeful => hopeful ??= Rules.HasChoices
+        ? new ContextSaturation(Rules, set => solver.Reluctance.Of(compiler.RelationOf(set).Id), budget)
+        : null;
+
     public void Load(ClauseSet next)
     {
         concepts.AddRange(Enumerable.Range(clauses?.Sets.Count ?? 0, next.Sets.Count - (clauses?.Sets.Count ?? 0))
             .Select(compiler.RelationOf).Where(relation => relation.Kind == SetKind.Concept));
-        (clauses, rules, certain, hopeful) = (next, null, null, null);
+        if (clauses is null || SizeOfRules(clauses) != SizeOfRules(next))
+        {
+            (rules, certain, hopeful) = (null, null, null);
+        }
+
+        clauses = next;
+    }
+
+    /// <summary>A settled context is a model of its core, which can be laid beside any model of the clause set.</summary>
+    public Consequences? ConsequencesOf(int set)
+    {
+        if (!IsUsable)
+        {
+            return null;
+        }
+
+        Context proved = Certain.Of(set);
+        Context? example = proved.HasClash || !proved.IsUnsettled ? proved : Hopeful?.Of(set);
+        return proved.HasClash || example is { HasClash: false, IsUnsettled: false }
+            ? new Consequences(proved.HasClash, proved.Label.Contains, example!.Label.Memory)
+            : null;
     }
 
     /// <summary>
@@ -37,15 +68,13 @@ internal sealed class Subtrees(FactBase facts, Solver solver, RuleCompiler compi
     /// </summary>
     public bool AddConsequences(int element, bool onTrunkOnly)
     {
-        // A lemma does not say which axioms it rests on.
-        if (clauses!.UnnamedPart == UnnamedPart.Finite || solver.Selectors.Count > 0)
+        if (!IsUsable)
         {
             return false;
         }
 
         ReadLabel(element);
-        rules ??= new TreeRules(clauses);
-        (context, guess) = ((certain ??= new ContextSaturation(rules, null, budget)).Ask(CollectionsMarshal.AsSpan(label)), null);
+        (context, guess) = (Certain.Ask(CollectionsMarshal.AsSpan(label)), null);
         bool added = false;
         for (int i = 0; i < context.Lemmas!.Count && (context.HasClash || context.Label.Count > label.Count); i++)
         {
@@ -63,7 +92,7 @@ internal sealed class Subtrees(FactBase facts, Solver solver, RuleCompiler compi
         bool found = promoted.Count > 0;
         while (promoted.TryDequeue(out Clause? lemma))
         {
-            grounder.Add(compiler.Compile(lemma, Origins.Unknown));
+            grounder.Add(lemma, Origins.Unknown);
         }
 
         return found;
@@ -83,18 +112,30 @@ internal sealed class Subtrees(FactBase facts, Solver solver, RuleCompiler compi
             return true;
         }
 
-        hopeful ??= rules!.HasChoices
-            ? new ContextSaturation(rules, set => solver.Reluctance.Of(compiler.RelationOf(set).Id), budget)
-            : null;
-        guess ??= hopeful?.Ask(CollectionsMarshal.AsSpan(label));
+        guess ??= Hopeful?.Ask(CollectionsMarshal.AsSpan(label));
         return guess is not null && Serves(guess, bound, element);
     }
 
+    private static int SizeOfRules(ClauseSet clauses) =>
+        clauses.Sets.Count + clauses.Clauses.Count + clauses.LowerBounds.Count + clauses.UpperBounds.Count;
+
     private bool Serves(Context summary, Bound bound, int element)
     {
-        List<Link> links = summary.Links.FindAll(link => link.Serves.Contains(bound.Source!));
-        return !summary.HasClash && summary.Label.Count == label.Count && links.Count > 0
-            && links.TrueForAll(link => link.IsSettled && HasRoom(summary, link, element));
+        if (summary.HasClash || summary.Label.Count != label.Count)
+        {
+            return false;
+        }
+
+        bool isServed = false;
+        foreach (Link link in summary.Links)
+        {
+            if (link.Serves.Contains(bound.Source!) && !(isServed = link.IsSettled && HasRoom(summary, link, element)))
+            {
+                return false;
+            }
+        }
+
+        return isServed;
     }
 
     private bool HasRoom(Context summary, Link link, int element)
@@ -102,7 +143,7 @@ internal sealed class Subtrees(FactBase facts, Solver solver, RuleCompiler compi
         // The context knows nothing of the element's real neighbours, which the upper bounds count too.
         foreach (int edge in link.Edges.Members)
         {
-            long room = rules!.Allowed[edge] == 0 ? long.MaxValue : rules.Allowed[edge] - Inferences.CountChildren(summary, edge);
+            long room = Rules.Allowed[edge] == 0 ? long.MaxValue : Rules.Allowed[edge] - Inferences.CountChildren(summary, edge);
             (Relation role, bool isInverse) = (compiler.RelationOf(edge / 2), edge % 2 == 1);
             foreach (int neighbour in room == long.MaxValue ? default : role.Neighbours(element, isInverse))
             {

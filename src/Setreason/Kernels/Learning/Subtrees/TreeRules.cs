@@ -7,6 +7,8 @@ namespace Setreason.Kernels;
 internal sealed class TreeRules
 {
     private readonly ClauseSet clauses;
+    private readonly List<int>[] conditions = [[], [], []];
+    private readonly List<(Side, int)> heads = [];
     private bool constrainsEveryValue;
 
     public TreeRules(ClauseSet clauses)
@@ -84,7 +86,7 @@ internal sealed class TreeRules
         }
 
         // No child is named.
-        if (Enumerable.Range(0, clause.Variables.Length).All(variable => clause.Confines(variable, clauses.NamedSet)))
+        if (clause.IsAboutNames(clauses.NamedSet))
         {
             return;
         }
@@ -144,20 +146,28 @@ internal sealed class TreeRules
             Always.Add(rule);
         }
 
-        Array.ForEach(rule.Parent, set => (OnNode[set] ??= []).Add(rule));
+        File(rule, rule.Parent, OnNode);
     }
 
     private void IndexEdgeRule(TreeRule rule)
     {
-        Array.ForEach(rule.Parent, set => (OnParent[set] ??= []).Add(rule));
-        Array.ForEach(rule.Child, set => (OnChild[set] ??= []).Add(rule));
-        Array.ForEach(rule.Parent.Length + rule.Child.Length == 0 ? rule.Edges : [], edge => (OnEdge[edge] ??= []).Add(rule));
+        File(rule, rule.Parent, OnParent);
+        File(rule, rule.Child, OnChild);
+        File(rule, rule.Parent.Length + rule.Child.Length == 0 ? rule.Edges : [], OnEdge);
+    }
+
+    private static void File(TreeRule rule, int[] atoms, List<TreeRule>?[] index)
+    {
+        foreach (int atom in atoms)
+        {
+            (index[atom] ??= new(1)).Add(rule);
+        }
     }
 
     private TreeRule Read(Clause clause, SetTerm parent, SetTerm? child)
     {
-        List<int>[] conditions = [[], [], []];
-        List<(Side, int)> heads = [];
+        Array.ForEach(conditions, static side => side.Clear());
+        heads.Clear();
         bool isWhole = clause.Calls.IsEmpty;
         foreach (SetLiteral literal in clause.Literals)
         {
