@@ -20,6 +20,19 @@ public sealed class ExistentialTests
         Assert.True(Given([.. schema, (!C & R.Inverse().Some(!C) & S.Inverse().Only(R.Inverse().Some())).Of(Ann)]).IsConsistent());
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void What_a_child_once_had_by_choice_is_still_asked_of_it_when_it_changes(bool isReversed)
+    {
+        Concept either = Words.Concept("Either"), other = Words.Concept("Other");
+
+        Assert.False(Given(
+            S.Some(A).Of(Ann), Axiom.SubConcept(A, R.Some(either)), Axiom.SubConcept(either, isReversed ? other | B : B | other),
+            Axiom.SubConcept(R.Some(B), C), Axiom.SubConcept(R.Some(other), C), Axiom.SubConcept(C, R.Only(B)),
+            Axiom.SubConcept(C, R.Only(D)), Axiom.SubConcept(D, other), Axiom.Disjoint(B, D)).IsConsistent());
+    }
+
     [Fact]
     public void Unnamed_individuals_and_unnamed_values_make_their_choices_side_by_side()
     {

@@ -1,3 +1,4 @@
+using Setreason.Datatypes;
 using Setreason.Model;
 
 namespace Setreason.Translation;
@@ -8,17 +9,23 @@ internal sealed class RoleAutomatonBuilder(ReasonerLimits limits)
     public const int Start = 0;
     public const int End = 1;
 
-    private readonly List<List<(DirectedRole? Edge, int To)>> moves = [[], []];
+    private readonly List<List<(DirectedRole Edge, int To)>> moves = [[], []];
+    private readonly List<List<int>> emptyMoves = [[], []];
 
-    public void AddStep(int from, DirectedRole? edge, int to) => moves[from].Add((edge, to));
+    public void AddStep(int from, DirectedRole edge, int to) => moves[from].Add((edge, to));
 
     public void AddPath(int from, RoleAutomaton[] parts, int to)
     {
         foreach (RoleAutomaton part in parts)
         {
             int first = moves.Count, after = first + part.IsFinal.Length;
-            moves.AddRange(Enumerable.Range(0, part.IsFinal.Length + 1).Select(_ => new List<(DirectedRole?, int)>()));
-            AddStep(from, null, first);
+            while (moves.Count <= after)
+            {
+                moves.Add([]);
+                emptyMoves.Add([]);
+            }
+
+            emptyMoves[from].Add(first);
             foreach ((int source, DirectedRole edge, int target) in part.Steps)
             {
                 AddStep(first + source, edge, first + target);
@@ -26,13 +33,13 @@ internal sealed class RoleAutomatonBuilder(ReasonerLimits limits)
 
             foreach (int final in Enumerable.Range(0, part.IsFinal.Length).Where(state => part.IsFinal[state]))
             {
-                AddStep(first + final, null, after);
+                emptyMoves[first + final].Add(after);
             }
 
             from = after;
         }
 
-        AddStep(from, null, to);
+        emptyMoves[from].Add(to);
         if (moves.Count > limits.MaxPatternStates)
         {
             throw new LimitExceededException(
@@ -60,39 +67,52 @@ internal sealed class RoleAutomatonBuilder(ReasonerLimits limits)
     private RoleAutomaton? Explore(bool deterministic, int maxStates)
     {
         List<int[]> states = [Closure([Start])];
-        var numbers = new Dictionary<string, int>();
+        var numbers = new Dictionary<int[], int>(SequenceComparer.Instance);
+        var numbersBySeeds = new Dictionary<int[], int>(SequenceComparer.Instance);
         var steps = new HashSet<(int, DirectedRole, int)>();
         for (int from = 0; from < states.Count && states.Count <= maxStates; from++)
         {
-            var outgoing = states[from].SelectMany(state => moves[state]).Where(move => move.Edge is not null);
+            var outgoing = states[from].SelectMany(state => moves[state]);
             foreach (var group in outgoing.GroupBy(move => (move.Edge, deterministic ? 0 : move.To), move => move.To))
             {
-                int[] target = Closure(group);
-                if (numbers.TryAdd(string.Join(' ', target), states.Count))
+                int[] seeds = [.. group];
+                if (!numbersBySeeds.TryGetValue(seeds, out int to))
                 {
-                    states.Add(target);
+                    int[] target = Closure(seeds);
+                    if (numbers.TryAdd(target, states.Count))
+                    {
+                        states.Add(target);
+                    }
+
+                    numbersBySeeds[seeds] = to = numbers[target];
                 }
 
-                steps.Add((from, group.Key.Edge!.Value, numbers[string.Join(' ', target)]));
+                steps.Add((from, group.Key.Edge, to));
             }
         }
 
         return states.Count > maxStates ? null : new RoleAutomaton([.. states.Select(state => state.Contains(End))], [.. steps]);
     }
 
-    private int[] Closure(IEnumerable<int> seeds)
+    /// <summary>The states that empty moves reach, without those that neither end a path nor take a step.</summary>
+    private int[] Closure(int[] seeds)
     {
         var reached = new HashSet<int>(seeds);
         var pending = new Stack<int>(reached);
         while (pending.TryPop(out int state))
         {
-            foreach ((_, int to) in moves[state].Where(move => move.Edge is null && reached.Add(move.To)))
+            foreach (int to in emptyMoves[state])
             {
-                pending.Push(to);
+                if (reached.Add(to))
+                {
+                    pending.Push(to);
+                }
             }
         }
 
-        return [.. reached.Order()];
+        int[] useful = [.. reached.Where(state => state == End || moves[state].Count > 0)];
+        Array.Sort(useful);
+        return useful;
     }
 
     /// <summary>Merges states that no run can tell apart, by refining a partition until it is stable.</summary>

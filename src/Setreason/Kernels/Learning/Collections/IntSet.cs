@@ -75,6 +75,21 @@ internal sealed class IntSet
         return Count > before;
     }
 
+    /// <summary>The members and the others, each once.</summary>
+    public int[] Union(int[] others)
+    {
+        int[] all = [.. Members, .. others];
+        int count = Count;
+        foreach (int other in others)
+        {
+            all[count] = other;
+            count += all.AsSpan(0, count).Contains(other) ? 0 : 1;
+        }
+
+        Array.Resize(ref all, count);
+        return all;
+    }
+
     private void Reserve(int count)
     {
         Array.Resize(ref members, (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(2, count)));

@@ -5,6 +5,8 @@ namespace Setreason.Kernels;
 /// <summary>Numbers distinct sets from 0. For one that it has seen, it neither sorts nor allocates.</summary>
 internal sealed class SetInterner
 {
+    private const int MaxScanned = 32;
+
     private readonly Dictionary<ulong, int> newestByHash = [];
     private readonly List<(long[] Sorted, int SameHash)> sets = [];
 
@@ -38,7 +40,7 @@ internal sealed class SetInterner
     {
         foreach (long member in members)
         {
-            if (!sorted.AsSpan().Contains(member))
+            if (sorted.Length <= MaxScanned ? !sorted.AsSpan().Contains(member) : sorted.AsSpan().BinarySearch(member) < 0)
             {
                 return false;
             }

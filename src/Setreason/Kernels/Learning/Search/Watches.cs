@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Setreason.Kernels;
 
 /// <summary>The E rule on ground clauses. Each clause watches its first two literals, and is visited only when one of them fails.</summary>
@@ -5,20 +7,20 @@ internal sealed class Watches(Trail trail, ClauseStore clauses)
 {
     private const int MaxLookahead = 32;
 
-    private (Watch[]? Items, int Count)[] lists = [];
+    private readonly WatchLists lists = new();
     private int propagated;
 
     /// <summary>How many literals have been propagated, ever.</summary>
     public long Steps { get; private set; }
 
-    public void Reach(int variable) => Arrays.Reach(ref lists, (2 * variable) + 1);
+    public void Reach(int variable) => lists.Reach(variable);
 
     public void Attach(int clause)
     {
         Span<Lit> literals = clauses[clause];
         int reference = literals.Length == 2 ? ~clause : clause;
-        Append(literals[0], new Watch(reference, literals[1]));
-        Append(literals[1], new Watch(reference, literals[0]));
+        lists.Append(literals[0], new Watch(reference, literals[1]));
+        lists.Append(literals[1], new Watch(reference, literals[0]));
     }
 
     public void DetachForgettable()
@@ -30,15 +32,15 @@ internal sealed class Watches(Trail trail, ClauseStore clauses)
             {
                 if (swept.Add(watched))
                 {
-                    ref (Watch[]? Items, int Count) list = ref lists[watched.Code];
+                    Span<Watch> watches = lists[watched];
                     int kept = 0;
-                    foreach (Watch watch in list.Items.AsSpan(0, list.Count))
+                    foreach (Watch watch in watches)
                     {
-                        list.Items![kept] = watch;
+                        watches[kept] = watch;
                         kept += ClauseStore.IsForgettable(watch.Clause) ? 0 : 1;
                     }
 
-                    list.Count = kept;
+                    lists.BlockOf(watched).Count = kept;
                 }
             }
         }
@@ -63,9 +65,9 @@ internal sealed class Watches(Trail trail, ClauseStore clauses)
     /// </summary>
     public int CountRetractions(Lit literal)
     {
-        (Watch[]? items, int count) = lists[(!literal).Code];
+        Span<Watch> watches = lists[!literal];
         int retractions = 0;
-        foreach (Watch watch in items.AsSpan(0, Math.Min(count, MaxLookahead)))
+        foreach (Watch watch in watches[..Math.Min(watches.Length, MaxLookahead)])
         {
             retractions += watch.Clause < 0 && !watch.Other.IsPositive && !trail.Holds(watch.Other) ? 1 : 0;
         }
@@ -75,19 +77,20 @@ internal sealed class Watches(Trail trail, ClauseStore clauses)
 
     private int Visit(Lit failed)
     {
-        ref (Watch[]? Items, int Count) list = ref lists[failed.Code];
-        Span<Watch> watches = list.Items.AsSpan(0, list.Count);
+        ref (int Start, int Count, int Capacity) block = ref lists.BlockOf(failed);
+        Watch[] cells = lists.Cells;
         sbyte[] values = trail.Values;
-        int kept = 0;
-        for (int next = 0; next < watches.Length; next++)
+        int kept = block.Start;
+        for (int next = kept, end = kept + block.Count; next < end; next++)
         {
-            Watch watch = watches[next];
+            Watch watch = cells[next];
             if (values[watch.Other.Code] <= 0 && watch.Clause >= 0 && TryMove(ref watch, failed, values))
             {
+                cells = lists.Cells;
                 continue;
             }
 
-            watches[kept++] = watch;
+            cells[kept++] = watch;
             int clause = watch.Clause < 0 ? ~watch.Clause : watch.Clause;
             if (values[watch.Other.Code] == 0)
             {
@@ -95,18 +98,18 @@ internal sealed class Watches(Trail trail, ClauseStore clauses)
             }
             else if (values[watch.Other.Code] < 0)
             {
-                watches[(next + 1)..].CopyTo(watches[kept..]);
-                list.Count = kept + watches.Length - next - 1;
+                cells.AsSpan((next + 1)..end).CopyTo(cells.AsSpan(kept));
+                block.Count = kept - block.Start + end - next - 1;
                 return clause;
             }
         }
 
-        list.Count = kept;
+        block.Count = kept - block.Start;
         return ClauseStore.None;
     }
 
     /// <summary>Moves the watch to a literal that has not failed. If it stays, it names the clause's other watched literal.</summary>
-    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryMove(ref Watch watch, Lit failed, sbyte[] values)
     {
         Span<Lit> literals = clauses[watch.Clause];
@@ -120,26 +123,11 @@ internal sealed class Watches(Trail trail, ClauseStore clauses)
                 literals[0] = other;
                 literals[1] = candidate;
                 literals[i] = failed;
-                Append(candidate, watch);
+                lists.Append(candidate, watch);
                 return true;
             }
         }
 
         return false;
     }
-
-    private void Append(Lit watched, Watch watch)
-    {
-        ref (Watch[]? Items, int Count) list = ref lists[watched.Code];
-        if (list.Items is null || list.Count == list.Items.Length)
-        {
-            Array.Resize(ref list.Items, Math.Max(2, list.Count * 2));
-        }
-
-        list.Items[list.Count++] = watch;
-    }
-
-    /// <param name="Clause">Complemented for a clause of two literals, which the watch then holds whole.</param>
-    /// <param name="Other">Another literal of the clause. While it is true, the clause need not be read.</param>
-    private readonly record struct Watch(int Clause, Lit Other);
 }

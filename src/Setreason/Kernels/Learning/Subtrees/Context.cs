@@ -5,7 +5,10 @@ namespace Setreason.Kernels;
 /// <summary>Stands for every node that is in some core of sets, with what follows for it and the children that it needs.</summary>
 internal sealed class Context
 {
-    public IntSet Label { get; } = new();
+    /// <summary>The core, then what follows.</summary>
+    public IntSet Label { get; set; } = new();
+
+    public int CoreSize { get; set; }
 
     public List<Link> Links { get; } = [];
 
@@ -23,6 +26,11 @@ internal sealed class Context
 
     /// <summary>The contexts to tell of a change. Null once the context is finished.</summary>
     public List<Context>? Dependents { get; set; } = [];
+
+    /// <summary>The set that it last chose, if choices are made.</summary>
+    public int? LastGuess { get; set; }
+
+    public int Retries { get; set; }
 
     public int LabelSeen { get; set; }
 

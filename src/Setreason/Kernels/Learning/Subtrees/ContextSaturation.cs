@@ -7,12 +7,12 @@ namespace Setreason.Kernels;
 /// same core share one context, so no tree is ever built. A finished context never changes again.
 /// </summary>
 /// <param name="rules">The rules.</param>
-/// <param name="reluctanceOf">
-/// If null, only what is certain is derived. If given, each choice is made once, for the set with the least reluctance:
-/// nothing is then proved, but a settled context is still a model.
+/// <param name="guesses">
+/// If null, only what is certain is derived. If given, it makes each choice: nothing is then proved, but a settled
+/// context is still a model.
 /// </param>
 /// <param name="budget">Stops the work.</param>
-internal sealed class ContextSaturation(TreeRules rules, Func<int, int>? reluctanceOf, Budget budget)
+internal sealed class ContextSaturation(TreeRules rules, Guesses? guesses, Budget budget)
 {
     private readonly SetInterner cores = new();
     private readonly List<Context?> byCore = [];
@@ -21,7 +21,7 @@ internal sealed class ContextSaturation(TreeRules rules, Func<int, int>? relucta
     private readonly Stack<Context> queue = new();
     private readonly List<long> key = [];
     private readonly Inferences inferences = new(rules);
-    private int allowance = reluctanceOf is null ? 1000 + (10 * rules.BoundCount) : 100 + rules.BoundCount;
+    private int allowance = guesses is null ? 1000 + (10 * rules.BoundCount) : 100 + rules.BoundCount;
 
     /// <summary>The finished context of a real node's label, with its lemmas.</summary>
     public Context Ask(ReadOnlySpan<int> label)
@@ -32,7 +32,7 @@ internal sealed class ContextSaturation(TreeRules rules, Func<int, int>? relucta
             return known;
         }
 
-        Context context = byQuestion[id] = Start(new Context { Lemmas = [] }, label);
+        Context context = byQuestion[id] = Start(new Context { Lemmas = guesses is null ? [] : null }, label);
         Saturate();
 
         // Once the lemmas have completed the node's label, it asks again.
@@ -68,7 +68,7 @@ internal sealed class ContextSaturation(TreeRules rules, Func<int, int>? relucta
             }
         }
         while (queue.Count == 0
-            && ((reluctanceOf is not null && Change(context => Inferences.Choose(context, reluctanceOf))) || Thin(crowds)));
+            && ((guesses is not null && Change(context => Inferences.Choose(context, guesses))) || Thin(crowds)));
 
         if (queue.Count > 0)
         {
@@ -131,12 +131,17 @@ internal sealed class ContextSaturation(TreeRules rules, Func<int, int>? relucta
         budget.Poll();
         context.IsQueued = false;
         int versionAtStart = context.Version;
-        for (bool hasChanged = true; hasChanged && !context.HasClash;)
+        for (bool hasChanged = true; hasChanged;)
         {
             // A child's context is looked up only when nothing more can be told it, so that few are made in vain.
             int version = context.Version;
             inferences.Apply(context);
-            hasChanged = context.Version != version || AttachChildren(context);
+            if (context.HasClash && guesses?.TryBlame(context) == true)
+            {
+                inferences.StartAgain(context);
+            }
+
+            hasChanged = !context.HasClash && (context.Version != version || AttachChildren(context));
         }
 
         if (context.Version != versionAtStart)
@@ -155,6 +160,9 @@ internal sealed class ContextSaturation(TreeRules rules, Func<int, int>? relucta
             {
                 Context child = ContextOf(link.Core.Members, link.IsValue);
                 child.Dependents?.Add(parent);
+
+                // What the old child had by a guess was not added to the core, and the new one may guess otherwise.
+                link.EdgesSeen = guesses is not null && link.Child is not null ? 0 : link.EdgesSeen;
                 (link.Child, link.HasGrown, link.ChildSeen, found) = (child, false, 0, true);
             }
         }
@@ -176,7 +184,7 @@ internal sealed class ContextSaturation(TreeRules rules, Func<int, int>? relucta
         }
 
         return queue.Count > 0 || (rules.CountsPastOne
-            && Change(context => crowds.TryRefute(context) || (reluctanceOf is not null && crowds.TryMerge(context))));
+            && Change(context => crowds.TryRefute(context) || (guesses is not null && crowds.TryMerge(context))));
     }
 
     /// <summary>Tries a change in each context. False if it applied to none.</summary>

@@ -10,10 +10,30 @@ internal sealed class Inferences(TreeRules rules)
     public void Start(Context context, ReadOnlySpan<int> core, bool isValue)
     {
         context.Label.AddAll(core);
+        context.CoreSize = context.Label.Count;
         context.IsUnsettled = isValue && !rules.LeaveFreeChoice(context.Label);
         foreach (TreeRule rule in isValue ? [] : rules.Always)
         {
             Fire(context, rule);
+        }
+    }
+
+    /// <summary>
+    /// Takes a context that has guessed back to its core. Its parents keep what they concluded from it, which a model can bear.
+    /// </summary>
+    public void StartAgain(Context context)
+    {
+        ReadOnlySpan<int> core = context.Label.Members[..context.CoreSize];
+        (context.Label, context.LabelSeen, context.HasClash, context.Undecided, context.LastGuess) = (new IntSet(), 0, false, null, null);
+        context.Links.Clear();
+        context.Version++;
+        Start(context, core, isValue: false);
+        foreach (Context parent in context.Dependents!)
+        {
+            foreach (Link link in parent.Links)
+            {
+                link.EdgesSeen = link.Child == context ? 0 : link.EdgesSeen;
+            }
         }
     }
 
@@ -38,11 +58,11 @@ internal sealed class Inferences(TreeRules rules)
     }
 
     /// <summary>Decides one rule that applies and is not met. False if there is none that a choice can meet.</summary>
-    public static bool Choose(Context context, Func<int, int> reluctanceOf)
+    public static bool Choose(Context context, Guesses guesses)
     {
         if (FindUnmet(context, null, needsHeads: true) is { } own)
         {
-            Add(context, BestHead(own, reluctanceOf).Atom);
+            Add(context, guesses.Pick(own, context).Atom);
             return true;
         }
 
@@ -50,7 +70,7 @@ internal sealed class Inferences(TreeRules rules)
         {
             if (FindUnmet(context, link, needsHeads: true) is { } shared)
             {
-                Conclude(context, link, shared, BestHead(shared, reluctanceOf));
+                Conclude(context, link, shared, guesses.Pick(shared, context));
                 return true;
             }
         }
@@ -246,7 +266,7 @@ internal sealed class Inferences(TreeRules rules)
     {
         if (Add(parent, conclusion))
         {
-            parent.Lemmas?.Add(([.. link.Premises!.Members, .. premises], conclusion));
+            parent.Lemmas?.Add((link.Premises!.Union(premises), conclusion));
         }
     }
 
@@ -257,9 +277,6 @@ internal sealed class Inferences(TreeRules rules)
         context.Version += isNew ? 1 : 0;
         return isNew;
     }
-
-    private static (Side Side, int Atom) BestHead(TreeRule rule, Func<int, int> reluctanceOf) =>
-        rule.Heads.MinBy(head => (head.Side == Side.Parent, reluctanceOf(head.Side == Side.Edge ? head.Atom / 2 : head.Atom)));
 
     /// <summary>An undecided rule of the link, or with none of the context itself.</summary>
     private static TreeRule? FindUnmet(Context context, Link? link, bool needsHeads)

@@ -15,6 +15,7 @@ internal sealed class Subtrees(FactBase facts, Solver solver, RuleCompiler compi
     private readonly List<int> usesOfLemma = [];
     private readonly Queue<Clause> promoted = new();
     private readonly List<int> label = [];
+    private readonly List<long> key = [];
     private readonly List<Lit> clause = [];
     private readonly List<Relation> concepts = [];
     private ClauseSet? clauses;
@@ -32,7 +33,7 @@ internal sealed class Subtrees(FactBase facts, Solver solver, RuleCompiler compi
     private ContextSaturation Certain => certain ??= new ContextSaturation(Rules, null, budget);
 
     private ContextSaturation? Hopeful => hopeful ??= Rules.HasChoices
-        ? new ContextSaturation(Rules, set => solver.Reluctance.Of(compiler.RelationOf(set).Id), budget)
+        ? new ContextSaturation(Rules, new Guesses(set => solver.Reluctance.Of(compiler.RelationOf(set).Id)), budget)
         : null;
 
     public void Load(ClauseSet next)
@@ -196,7 +197,14 @@ internal sealed class Subtrees(FactBase facts, Solver solver, RuleCompiler compi
     /// <summary>A lemma that element after element needs becomes a rule, so that the next one gets it before making any choice.</summary>
     private void CountUse(int[] premises, int conclusion)
     {
-        int lemma = lemmas.Intern([-2L - conclusion, .. premises.Distinct().Select(set => (long)set)]);
+        key.Clear();
+        key.Add(-2L - conclusion);
+        foreach (int premise in premises)
+        {
+            key.Add(premise);
+        }
+
+        int lemma = lemmas.Intern(CollectionsMarshal.AsSpan(key));
         if (lemma == usesOfLemma.Count)
         {
             usesOfLemma.Add(0);
@@ -205,7 +213,7 @@ internal sealed class Subtrees(FactBase facts, Solver solver, RuleCompiler compi
         if (++usesOfLemma[lemma] == UsesBeforeRule)
         {
             var x = SetTerm.Variable(0);
-            ImmutableArray<SetLiteral> body = [.. premises.Distinct().Select(set => !SetLiteral.Member(set, x))];
+            ImmutableArray<SetLiteral> body = [.. premises.Select(set => !SetLiteral.Member(set, x))];
             var rule = new Clause([Sort.Individual], conclusion < 0 ? body : body.Add(SetLiteral.Member(conclusion, x)), [], null);
             promoted.Enqueue(rule);
         }
