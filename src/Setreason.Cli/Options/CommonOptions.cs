@@ -34,6 +34,9 @@ internal sealed class CommonOptions
     private readonly Option<TimeSpan?> timeout =
         Checked.Value("--timeout", "SECONDS", "Give up after this long.", "a positive number of seconds", ParseSeconds);
 
+    private readonly Option<int?> threads =
+        Checked.Value("--threads", "N", "Use at most this many threads. By default, one for each core.", "a positive number", ParseCount);
+
     private readonly Option<string?> catalog = Checked.Value<string?>(
         "--catalog", "FILE", "An XML catalog that maps imports to files.", "a file that exists", path => (File.Exists(path), path));
 
@@ -61,7 +64,8 @@ internal sealed class CommonOptions
     public void AddTo(Command command)
     {
         command.Add(files);
-        Option[] options = [kernel, uniqueNames, unsupported, timeout, catalog, format, labels, language, escapeFormulae, .. limits.All];
+        Option[] options =
+            [kernel, uniqueNames, unsupported, timeout, threads, catalog, format, labels, language, escapeFormulae, .. limits.All];
         foreach (Option option in options)
         {
             command.Add(option);
@@ -73,7 +77,7 @@ internal sealed class CommonOptions
     public TimeSpan? Timeout(ParseResult arguments) => arguments.GetValue(timeout);
 
     public ReadOptions ForReading(ParseResult arguments) =>
-        new() { CatalogPath = arguments.GetValue(catalog), Limits = limits.ForReading(arguments) };
+        new() { CatalogPath = arguments.GetValue(catalog), Limits = limits.ForReading(arguments), MaxThreads = Threads(arguments) };
 
     public ReasonerOptions ForReasoning(ParseResult arguments) => new()
     {
@@ -81,6 +85,7 @@ internal sealed class CommonOptions
         UniqueNames = arguments.GetValue(uniqueNames),
         Unsupported = arguments.GetValue(unsupported),
         Limits = limits.ForReasoning(arguments),
+        MaxThreads = Threads(arguments),
     };
 
     public OutputOptions ForOutput(ParseResult arguments)
@@ -98,6 +103,11 @@ internal sealed class CommonOptions
             _ => options,
         };
     }
+
+    private int Threads(ParseResult arguments) => arguments.GetValue(threads) ?? Environment.ProcessorCount;
+
+    private static (bool, int?) ParseCount(string text) =>
+        (int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int count) && count > 0, count);
 
     private static (bool, TimeSpan?) ParseSeconds(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds) && seconds > 0

@@ -212,5 +212,6 @@ public sealed partial class Reasoner
         {
             Logger = Options.Logger,
             Progress = Options.Progress,
+            MaxThreads = Options.MaxThreads,
         };
 }

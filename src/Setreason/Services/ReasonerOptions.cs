@@ -41,6 +41,15 @@ public sealed record ReasonerOptions
         init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "At least one question must run.");
     } = Math.Min(4, Environment.ProcessorCount);
 
+    /// <summary>
+    /// How many threads one question may use. The answers and their order are the same with any number. By default, one for each core.
+    /// </summary>
+    public int MaxThreads
+    {
+        get;
+        init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "A question needs a thread.");
+    } = Environment.ProcessorCount;
+
     /// <summary>Where to log what the reasoner does.</summary>
     public ILogger? Logger { get; init; }
 

@@ -45,6 +45,8 @@ public sealed class ClauseSet
     /// <summary>The set of the named individuals, if a clause needs it.</summary>
     internal int? NamedSet { get; init; }
 
+    internal int MaxThreads { get; init; } = 1;
+
     internal IProgress<ReasoningProgress>? Progress { get; init; }
 
     /// <summary>Whether x = y is false in every model, for the kinds of the two elements or by a group.</summary>

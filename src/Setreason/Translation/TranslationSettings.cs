@@ -15,5 +15,7 @@ internal sealed record TranslationSettings(
 
     public IProgress<ReasoningProgress>? Progress { get; init; }
 
+    public int MaxThreads { get; init; } = 1;
+
     public bool Has(KernelFeatures feature) => (Features & feature) != 0;
 }

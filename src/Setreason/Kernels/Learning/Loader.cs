@@ -16,6 +16,7 @@ internal sealed class Loader(
     Budget budget)
 {
     private const int MaxSetsEstimated = 64;
+    private const int MinFactsForThreads = 100_000;
 
     private readonly Domain domain = facts.Domain;
 
@@ -57,9 +58,13 @@ internal sealed class Loader(
             }
         }
 
-        foreach (FactTable table in next.Facts.Skip(before.Facts.Count))
+        if (before.Elements.Count == 0)
         {
-            LoadFacts(table, isFirstLoad: before.Elements.Count == 0);
+            LoadAssertions(next);
+        }
+        else
+        {
+            ConcludeFacts(next.Facts.Skip(before.Facts.Count));
         }
 
         foreach (Clause clause in next.Clauses.Skip(before.Clauses.Count))
@@ -121,29 +126,45 @@ internal sealed class Loader(
         }
     }
 
-    private void LoadFacts(FactTable table, bool isFirstLoad)
+    /// <summary>Relations share nothing, so large ones are filled side by side.</summary>
+    private void LoadAssertions(ClauseSet first)
     {
-        Relation relation = compiler.RelationOf(table.Set);
-        relation.Reserve(table.Count);
-        for (int row = 0; row < table.Count; row++)
+        (Relation Relation, FactTable[] Tables, int Count)[] loads =
+        [
+            .. first.Facts.GroupBy(
+                table => table.Set, (set, tables) => (compiler.RelationOf(set), tables.ToArray(), tables.Sum(table => table.Count))),
+        ];
+        int threads = loads.Sum(load => (long)load.Count) < MinFactsForThreads ? 1 : first.MaxThreads;
+        Workers.ForEach([.. loads.OrderByDescending(load => load.Count)], threads, load => Fill(load.Relation, load.Tables, load.Count));
+        Array.ForEach(loads, load => facts.NoteRows(load.Relation));
+    }
+
+    private void Fill(Relation relation, FactTable[] tables, int count)
+    {
+        relation.Reserve(count);
+        foreach (FactTable table in tables)
         {
-            budget.Poll();
-            if (isFirstLoad)
+            for (int row = 0; row < table.Count; row++)
             {
-                facts.AddRow(Fact.Edge(relation, table.First(row), table.Second(row)));
-            }
-            else
-            {
-                facts.Conclude(
-                    Lit.True,
-                    facts.Canonical(relation, domain.Inside(table.First(row)), domain.Inside(table.Second(row))),
-                    Origins.Unknown);
+                budget.Poll();
+                relation.Add(new Row(table.First(row), table.Second(row)));
             }
         }
 
-        if (isFirstLoad)
+        relation.MarkAsserted();
+    }
+
+    private void ConcludeFacts(IEnumerable<FactTable> tables)
+    {
+        foreach (FactTable table in tables)
         {
-            relation.MarkAsserted();
+            Relation relation = compiler.RelationOf(table.Set);
+            for (int row = 0; row < table.Count; row++)
+            {
+                budget.Poll();
+                Fact fact = facts.Canonical(relation, domain.Inside(table.First(row)), domain.Inside(table.Second(row)));
+                facts.Conclude(Lit.True, fact, Origins.Unknown);
+            }
         }
     }
 

@@ -35,7 +35,7 @@ internal sealed class Classifier
     }
 
     /// <param name="session">Where to ask.</param>
-    /// <param name="names">Top, bottom, and then names of the same sort.</param>
+    /// <param name="names">Top, bottom, and then names of the same sort in the order of their IRIs.</param>
     public static Subsumptions Classify(Session session, Construct[] names)
     {
         var result = new Subsumptions(names);

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Setreason.Services;
 
 namespace Setreason;
@@ -13,30 +14,26 @@ public sealed class Hierarchy<T>
     {
         SkippedAxioms = skipped;
         int[] representative = subsumptions.FindRepresentatives();
-        T NameOf(int name) => (T)subsumptions.Names[name];
-        IGrouping<int, int>[] classes =
-        [
-            .. Enumerable.Range(0, representative.Length).OrderBy(name => Math.Min(name, Subsumptions.FirstName))
-                .ThenBy(name => NameOf(name).Iri, StringComparer.Ordinal).GroupBy(name => representative[name]),
-        ];
-        Dictionary<int, HierarchyNode<T>> nodes =
-            classes.ToDictionary(members => members.Key, members => new HierarchyNode<T>([.. members.Select(NameOf)]));
-        (Top, Bottom, Nodes) = (nodes[Subsumptions.Top], nodes[Subsumptions.Bottom], [.. nodes.Values]);
-        nodeOfName = Nodes.SelectMany(node => node.Members, (node, name) => (node, name))
-            .ToDictionary(entry => entry.name, entry => entry.node);
-
-        Dictionary<HierarchyNode<T>, int> place = Nodes.Select((node, index) => (node, index)).ToDictionary();
-        foreach ((int name, int[] parents) in subsumptions.FindParents(representative))
+        Nodes = MakeNodes(subsumptions.Names, representative, out int[] placeOfName);
+        (Top, Bottom) = (Nodes[Subsumptions.Top], Nodes[Subsumptions.Bottom]);
+        nodeOfName = new(representative.Length);
+        for (int name = 0; name < representative.Length; name++)
         {
-            nodes[name].Parents = [.. parents.Select(parent => nodes[parent]).OrderBy(parent => place[parent])];
+            nodeOfName[(T)subsumptions.Names[name]] = Nodes[placeOfName[name]];
         }
 
-        Bottom.Parents = [.. Nodes.Where(node => node != Bottom).Except(Nodes.SelectMany(node => node.Parents))];
-        foreach (var children in Nodes.SelectMany(node => node.Parents, (child, parent) => (child, parent))
-            .GroupBy(link => link.parent, link => link.child))
+        int[]?[] parents = subsumptions.FindParents(representative);
+        for (int name = 0; name < parents.Length; name++)
         {
-            children.Key.Children = [.. children];
+            if (parents[name] is { } above)
+            {
+                int[] places = Array.ConvertAll(above, parent => placeOfName[parent]);
+                Array.Sort(places);
+                Nodes[placeOfName[name]].Parents = [.. Array.ConvertAll(places, place => Nodes[place])];
+            }
         }
+
+        LinkDownwards();
     }
 
     /// <summary>The node of the top name, and of every name equivalent to it.</summary>
@@ -62,4 +59,43 @@ public sealed class Hierarchy<T>
     /// <summary>Each node with its direct parents, one on each line.</summary>
     public override string ToString() =>
         string.Join('\n', Nodes.Select(node => node == Top || node == Bottom ? $"{node}" : $"{node} ⊑ {string.Join(", ", node.Parents)}"));
+
+    /// <summary>The names are top, bottom and the rest in order, so the nodes come in order too.</summary>
+    private static ImmutableArray<HierarchyNode<T>> MakeNodes(Construct[] names, int[] representative, out int[] placeOfName)
+    {
+        List<List<T>> classes = [];
+        placeOfName = new int[names.Length];
+        Array.Fill(placeOfName, -1);
+        for (int name = 0; name < names.Length; name++)
+        {
+            if (placeOfName[representative[name]] < 0)
+            {
+                placeOfName[representative[name]] = classes.Count;
+                classes.Add(new(1));
+            }
+
+            classes[placeOfName[name] = placeOfName[representative[name]]].Add((T)names[name]);
+        }
+
+        return [.. classes.ConvertAll(members => new HierarchyNode<T>([.. members]))];
+    }
+
+    private void LinkDownwards()
+    {
+        Dictionary<HierarchyNode<T>, List<HierarchyNode<T>>> children = [];
+        foreach (HierarchyNode<T> node in Nodes)
+        {
+            foreach (HierarchyNode<T> parent in node.Parents)
+            {
+                (CollectionsMarshal.GetValueRefOrAddDefault(children, parent, out _) ??= []).Add(node);
+            }
+        }
+
+        Bottom.Parents = [.. Nodes.Where(node => node != Bottom && !children.ContainsKey(node))];
+        ImmutableArray<HierarchyNode<T>> onlyBottom = [Bottom];
+        foreach (HierarchyNode<T> node in Nodes.Where(node => node != Bottom))
+        {
+            node.Children = children.TryGetValue(node, out List<HierarchyNode<T>>? below) ? [.. below] : onlyBottom;
+        }
+    }
 }

@@ -27,9 +27,9 @@ internal sealed class Subsumptions(Construct[] names)
             else if (name != Bottom && testedAbove[name] == name && representative[name] == name)
             {
                 // A subsumer is equivalent just when the tested name above it has as many subsumers as this one.
-                foreach (int super in Supers[name].Where(super => Supers[testedAbove[super]].Length == Supers[name].Length))
+                foreach (int super in Supers[name])
                 {
-                    representative[super] = name;
+                    representative[super] = Supers[testedAbove[super]].Length == Supers[name].Length ? name : representative[super];
                 }
             }
         }
@@ -37,16 +37,37 @@ internal sealed class Subsumptions(Construct[] names)
         return representative;
     }
 
-    /// <summary>The direct parents of each representative, top and bottom aside.</summary>
-    public Dictionary<int, int[]> FindParents(int[] representative)
+    /// <summary>The direct parents of each representative; null for any other name, and for top and bottom.</summary>
+    public int[]?[] FindParents(int[] representative)
     {
         // A subsumer has fewer subsumers of its own, so this order finishes it first.
-        var parents = new Dictionary<int, int[]>();
-        foreach (int name in Enumerable.Range(FirstName, names.Length - FirstName).Where(name => representative[name] == name)
-            .OrderBy(name => Supers[name].Length))
+        int[] order = [.. Enumerable.Range(FirstName, names.Length - FirstName).Where(name => representative[name] == name)];
+        Array.Sort(Array.ConvertAll(order, name => Supers[name].Length), order);
+        int[]?[] parents = new int[names.Length][];
+        int[] lastRuledOutFor = new int[names.Length];
+        List<int> direct = [];
+        foreach (int name in order)
         {
-            int[] above = [.. Supers[name].Select(super => representative[super]).Where(super => super != name).Distinct()];
-            parents[name] = above.Length == 1 ? above : [.. above.Except(above.SelectMany(super => super == Top ? [] : parents[super]))];
+            lastRuledOutFor[name] = name;
+            foreach (int super in Supers[name].Length == 1 ? [] : Supers[name])
+            {
+                foreach (int higher in parents[representative[super]] ?? [])
+                {
+                    lastRuledOutFor[higher] = name;
+                }
+            }
+
+            direct.Clear();
+            foreach (int super in Supers[name])
+            {
+                if (lastRuledOutFor[representative[super]] != name)
+                {
+                    lastRuledOutFor[representative[super]] = name;
+                    direct.Add(representative[super]);
+                }
+            }
+
+            parents[name] = [.. direct];
         }
 
         return parents;

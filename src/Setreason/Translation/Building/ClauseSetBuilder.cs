@@ -132,6 +132,7 @@ internal sealed class ClauseSetBuilder
             UniqueNames = Settings.UniqueNames,
             Limits = Settings.Limits,
             NamedSet = NamedSet,
+            MaxThreads = Settings.MaxThreads,
             Progress = Settings.Progress,
         };
     }

@@ -15,13 +15,27 @@ internal sealed class IntSet
 
     public int Count { get; private set; }
 
+    /// <summary>The <see cref="SketchOf"/> its members. A set whose sketch has other bits is no subset of this one.</summary>
+    public ulong Sketch { get; private set; }
+
     public ReadOnlySpan<int> Members => members.AsSpan(0, Count);
 
     public ReadOnlyMemory<int> Memory => members.AsMemory(0, Count);
 
     public int this[int index] => members[index];
 
-    public bool Contains(int member) => slots.Length == 0 ? Members.Contains(member) : SlotOf(member) != 0;
+    public static ulong SketchOf(ReadOnlySpan<int> members)
+    {
+        ulong sketch = 0;
+        foreach (int member in members)
+        {
+            sketch |= BitOf(member);
+        }
+
+        return sketch;
+    }
+
+    public bool Contains(int member) => (Sketch & BitOf(member)) != 0 && (slots.Length == 0 ? Members.Contains(member) : SlotOf(member) != 0);
 
     public bool ContainsAll(int[] some)
     {
@@ -50,6 +64,7 @@ internal sealed class IntSet
         }
 
         members[Count++] = member;
+        Sketch |= BitOf(member);
         if (slots.Length > 0)
         {
             SlotOf(member) = member + 1;
@@ -89,6 +104,8 @@ internal sealed class IntSet
         Array.Resize(ref all, count);
         return all;
     }
+
+    private static ulong BitOf(int member) => 1UL << (int)(((uint)member * 0x85EBCA6Bu) >> 26);
 
     private void Reserve(int count)
     {

@@ -1,4 +1,5 @@
 using Setreason.Datatypes;
+using Setreason.Model;
 using Setreason.Sets;
 
 namespace Setreason.Kernels;
@@ -15,7 +16,7 @@ internal sealed class FactBase
     private readonly Solver solver;
     private readonly Trail trail;
     private readonly Budget budget;
-    private readonly List<Fact> factOfVariable = [default];
+    private readonly ChunkedList<(int Relation, Row Row)> factOfVariable = [default];
     private readonly Queue<Relation> unjoined = new();
     private Relation? flags;
 
@@ -25,6 +26,7 @@ internal sealed class FactBase
         this.budget = budget;
         trail = solver.Trail;
         listsEveryIndividual = clauses.UnnamedPart != UnnamedPart.Finite && clauses.Elements.Count <= MaxListedElements;
+        FactsOf = new FactLists(Relations);
         Domain = new Domain(clauses);
         Identities = new Identities(Domain, clauses.UniqueNames);
         Equality = NewRelation(SetKind.Role, SetLiteral.Equality);
@@ -56,7 +58,7 @@ internal sealed class FactBase
     public LinkedLists<int> Mentions { get; } = new();
 
     /// <summary>For each element that <see cref="ListsFactsOf"/>, the joined rows that mention it, each with its literal.</summary>
-    public LinkedLists<(Fact Fact, Lit Literal)> FactsOf { get; } = new();
+    public FactLists FactsOf { get; }
 
     /// <summary>The roots that have had an edge to a tree node other than their own child.</summary>
     public HashSet<int> RootsWithStrangers { get; } = [];
@@ -84,7 +86,7 @@ internal sealed class FactBase
 
     public bool ListsAnyFacts => listsEveryIndividual || Domain.HasDependents;
 
-    public Fact FactOf(int variable) => factOfVariable[variable];
+    public Fact FactOf(int variable) => new(Relations[factOfVariable[variable].Relation], factOfVariable[variable].Row);
 
     public Fact Same(int one, int other) => new(Equality, new Row(Math.Min(one, other), Math.Max(one, other)));
 
@@ -137,7 +139,7 @@ internal sealed class FactBase
     /// <summary>A variable that stands for no atom.</summary>
     public Lit NewFlag()
     {
-        factOfVariable.Add(Fact.Member(flags ??= new Relation(-1, SetKind.Range, ValueSet.Empty), 0));
+        factOfVariable.Add(((flags ??= NewRelation(SetKind.Range, values: ValueSet.Empty)).Id, default));
         return Lit.Of(solver.NewVariable(0));
     }
 
@@ -146,7 +148,7 @@ internal sealed class FactBase
     {
         for (int position = 0; position < trail.Count; position++)
         {
-            if (trail[position].IsPositive && factOfVariable[trail[position].Variable] is var fact)
+            if (trail[position].IsPositive && FactOf(trail[position].Variable) is var fact)
             {
                 fact.Relation.RemoveVariable(fact.Row);
             }
@@ -159,7 +161,7 @@ internal sealed class FactBase
     public Lit GiveVariable(Fact fact)
     {
         int variable = solver.NewVariable(fact.Relation.Id);
-        factOfVariable.Add(fact);
+        factOfVariable.Add((fact.Relation.Id, fact.Row));
         fact.Relation.SetVariable(fact.Row, variable);
         Mentions.Add(fact.First, variable);
         if (fact.Second != fact.First)
@@ -233,6 +235,9 @@ internal sealed class FactBase
 
         return true;
     }
+
+    /// <summary>Has the rows joined that were added to a relation directly.</summary>
+    public void NoteRows(Relation relation) => unjoined.Enqueue(relation);
 
     /// <summary>A relation that may have rows to join. The caller must join them all.</summary>
     public bool TryTakeUnjoined([System.Diagnostics.CodeAnalysis.MaybeNullWhen(false)] out Relation relation) =>

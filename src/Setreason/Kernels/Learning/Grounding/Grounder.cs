@@ -177,7 +177,7 @@ internal sealed class Grounder(
     {
         if (facts.ListsFactsOf(element))
         {
-            facts.FactsOf.Add(element, (fact, literal));
+            facts.FactsOf.Add(element, fact, literal);
         }
 
         if (fact.Relation.Kind == SetKind.Role && !facts.Domain.IsDependent(element)

@@ -113,7 +113,7 @@ internal sealed class Inferences(TreeRules rules)
     {
         foreach (TreeRule rule in ListOf(rules.OnNode[set]))
         {
-            if (context.Label.ContainsAll(rule.Parent))
+            if (rule.Parent.Length == 1 || context.Label.ContainsAll(rule.Parent))
             {
                 Fire(context, rule);
             }
@@ -164,11 +164,11 @@ internal sealed class Inferences(TreeRules rules)
     //  M ⊑ ∃R.N    M ⊑ A    N ⊑ B    A(x) ∧ R(x,y) ∧ B(y) → γ
     //  ───────────────────────────────────────────────────────
     //  M ⊑ C,  M ⊑ ∃R.(N ⊓ C)  or  M ⊑ ∃(R ⊓ S).N,  as γ is C(x), C(y) or S(x,y)
-    private static void TryAll(List<TreeRule>? candidates, Context parent, Link link)
+    private static void TryAll(EdgeRuleList candidates, Context parent, Link link)
     {
-        foreach (TreeRule rule in ListOf(candidates))
+        foreach ((ulong edges, TreeRule rule) in candidates.Entries)
         {
-            if (!link.Edges.ContainsAll(rule.Edges) || !parent.Label.ContainsAll(rule.Parent)
+            if ((edges & ~link.Edges.Sketch) != 0 || !link.Edges.ContainsAll(rule.Edges) || !parent.Label.ContainsAll(rule.Parent)
                 || (rule.Child.Length > 0 && link.Child?.Label.ContainsAll(rule.Child) != true))
             {
                 continue;

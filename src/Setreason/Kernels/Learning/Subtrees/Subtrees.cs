@@ -224,7 +224,7 @@ internal sealed class Subtrees(FactBase facts, Solver solver, RuleCompiler compi
         label.Clear();
         if (facts.ListsFactsOf(element))
         {
-            foreach ((Fact fact, Lit literal) in facts.FactsOf[element])
+            foreach ((Fact fact, Lit literal) in facts.FactsOf.MembershipsOf(element))
             {
                 if (fact.Relation is { Kind: SetKind.Concept, Set: int set } && solver.Trail.Holds(literal))
                 {

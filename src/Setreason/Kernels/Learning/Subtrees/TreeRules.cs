@@ -16,7 +16,7 @@ internal sealed class TreeRules
         this.clauses = clauses;
         int sets = clauses.Sets.Count;
         (OnNode, OnParent, OnChild, OnEdge) =
-            (new List<TreeRule>?[sets], new List<TreeRule>?[sets], new List<TreeRule>?[sets], new List<TreeRule>?[2 * sets]);
+            (new List<TreeRule>?[sets], new EdgeRuleList[sets], new EdgeRuleList[sets], new EdgeRuleList[2 * sets]);
         Demands = new List<LowerBound>?[sets];
         Allowed = new int[2 * sets];
         foreach (LowerBound bound in clauses.LowerBounds)
@@ -43,12 +43,12 @@ internal sealed class TreeRules
     /// <summary>By set, the rules about one node that it is a condition of.</summary>
     public List<TreeRule>?[] OnNode { get; }
 
-    public List<TreeRule>?[] OnParent { get; }
+    public EdgeRuleList[] OnParent { get; }
 
-    public List<TreeRule>?[] OnChild { get; }
+    public EdgeRuleList[] OnChild { get; }
 
     /// <summary>By edge, the rules that have no conditions but edges.</summary>
-    public List<TreeRule>?[] OnEdge { get; }
+    public EdgeRuleList[] OnEdge { get; }
 
     public List<LowerBound>?[] Demands { get; }
 
@@ -146,7 +146,10 @@ internal sealed class TreeRules
             Always.Add(rule);
         }
 
-        File(rule, rule.Parent, OnNode);
+        foreach (int set in rule.Parent)
+        {
+            (OnNode[set] ??= new(1)).Add(rule);
+        }
     }
 
     private void IndexEdgeRule(TreeRule rule)
@@ -156,11 +159,11 @@ internal sealed class TreeRules
         File(rule, rule.Parent.Length + rule.Child.Length == 0 ? rule.Edges : [], OnEdge);
     }
 
-    private static void File(TreeRule rule, int[] atoms, List<TreeRule>?[] index)
+    private static void File(TreeRule rule, int[] atoms, EdgeRuleList[] index)
     {
         foreach (int atom in atoms)
         {
-            (index[atom] ??= new(1)).Add(rule);
+            index[atom].Add(rule);
         }
     }
 
