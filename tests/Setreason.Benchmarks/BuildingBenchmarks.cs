@@ -4,12 +4,12 @@ using Setreason.Owl;
 
 namespace Setreason.Benchmarks;
 
-/// <summary>The same facts, stated through the fluent API and read from functional syntax.</summary>
+/// <summary>The same million facts, stated through the fluent API and read from functional syntax.</summary>
 [MemoryDiagnoser]
 public class BuildingBenchmarks
 {
     private const string Namespace = "http://example.org/people#";
-    private const int People = 20_000;
+    private const int People = 333_334;
 
     private byte[] file = [];
 

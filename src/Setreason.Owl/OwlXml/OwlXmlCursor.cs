@@ -13,6 +13,7 @@ internal sealed class OwlXmlCursor(Document document, XmlInput xml) : Cursor(doc
     private readonly XmlReader reader = xml.Reader;
     private readonly Stack<string?> bases = new([document.BaseIri]);
     private readonly ArrayBufferWriter<byte> nameBytes = new();
+    private readonly TextPieces text = new();
 
     // The OWL API, and so Protégé, shortens an IRI by cutting the base off it, whatever is left. Resolving "/Person" or
     // "Person" by the standard would then give another name than the one that was saved.
@@ -176,8 +177,8 @@ internal sealed class OwlXmlCursor(Document document, XmlInput xml) : Cursor(doc
     private string IriInText()
     {
         (Form form, SourceLocation origin, string? baseIri) = (Next, Location, Base);
-        string text = Text().Trim();
-        return form == Form.AbbreviatedIRI ? Document.Expand(text, origin) : Resolve(text, baseIri);
+        string name = Text().Trim();
+        return form == Form.AbbreviatedIRI ? Document.Expand(name, origin) : Resolve(name, baseIri);
     }
 
     private string Resolve(string reference, string? baseIri)
@@ -191,7 +192,7 @@ internal sealed class OwlXmlCursor(Document document, XmlInput xml) : Cursor(doc
     /// <summary>Reads an element that holds text only.</summary>
     private string Text()
     {
-        (string first, StringBuilder? more) = ("", null);
+        text.Clear();
         bool isEmpty = reader.IsEmptyElement;
         while (!isEmpty && reader.Read() && reader.NodeType != XmlNodeType.EndElement)
         {
@@ -202,11 +203,11 @@ internal sealed class OwlXmlCursor(Document document, XmlInput xml) : Cursor(doc
 
             if (reader.NodeType is not (XmlNodeType.Comment or XmlNodeType.ProcessingInstruction))
             {
-                (first, more) = first.Length == 0 ? (reader.Value, null) : (first, (more ?? new StringBuilder(first)).Append(reader.Value));
+                text.Append(reader.Value);
             }
         }
 
         MoveOn();
-        return more?.ToString() ?? first;
+        return text.ToString();
     }
 }

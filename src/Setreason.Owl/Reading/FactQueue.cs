@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Collections.Concurrent;
+using System.Runtime.InteropServices;
 
 namespace Setreason.Owl.Reading;
 
@@ -10,8 +11,10 @@ namespace Setreason.Owl.Reading;
 internal sealed class FactQueue(Document document)
 {
     private const int BatchSize = 1024;
+    private const int NamesPerPrefetch = 128;
     private const int MaxWaitingBatches = 8;
 
+    private readonly Utf8Cache<Individual> individuals = document.Terms.Individuals;
     private readonly ConcurrentQueue<Batch> spare = new();
     private Batch batch = new();
     private (BlockingCollection<Batch> Waiting, Task Task)? worker;
@@ -19,9 +22,9 @@ internal sealed class FactQueue(Document document)
     /// <summary>Gives the subject of the next assertion.</summary>
     public void SetSubject(ReadOnlySpan<byte> iri)
     {
-        if (!batch.Names.WrittenSpan[batch.Subject].SequenceEqual(iri))
+        if (batch.Subject < 0 || !batch.NameAt(batch.Subject).SequenceEqual(iri))
         {
-            batch.Subject = batch.Keep(iri);
+            batch.Subject = batch.Keep(iri, individuals.Hash(iri));
         }
     }
 
@@ -31,7 +34,8 @@ internal sealed class FactQueue(Document document)
     /// <param name="origin">Where it was stated.</param>
     public void Add(Construct predicate, ReadOnlySpan<byte> filler, Literal? value, SourceLocation origin)
     {
-        batch.Facts.Add(new Fact(predicate, batch.Subject, batch.Keep(filler), value, origin.Line, origin.Column));
+        int name = filler.IsEmpty ? -1 : batch.Keep(filler, individuals.Hash(filler));
+        batch.Facts.Add(new Fact(predicate, batch.Subject, name, value, origin.Line, origin.Column));
         if (batch.Facts.Count < BatchSize)
         {
             return;
@@ -88,52 +92,69 @@ internal sealed class FactQueue(Document document)
 
     private void State(Batch full)
     {
-        KnowledgeBaseBuilder builder = document.Session.Builder;
-        Utf8Cache<Individual> individuals = document.Terms.Individuals;
-        ReadOnlySpan<byte> names = full.Names.WrittenSpan;
-        (Individual? subject, int subjectStart, string source) = (null, -1, document.Name);
-        foreach (Fact fact in full.Facts)
+        List<Individual> named = full.Individuals;
+        ReadOnlySpan<int> hashes = CollectionsMarshal.AsSpan(full.Hashes);
+        for (int name = 0; name < hashes.Length; name++)
         {
-            if (fact.Subject.Start.Value != subjectStart)
+            if (name % NamesPerPrefetch == 0)
             {
-                (subject, subjectStart) = (individuals.Get(names[fact.Subject]), fact.Subject.Start.Value);
+                individuals.Prefetch(hashes[name..Math.Min(hashes.Length, name + NamesPerPrefetch)]);
             }
 
+            named.Add(individuals.Get(full.NameAt(name), hashes[name]));
+        }
+
+        (KnowledgeBaseBuilder builder, string source) = (document.Session.Builder, document.Name);
+        foreach (Fact fact in full.Facts)
+        {
             var origin = new SourceLocation(source, fact.Line, fact.Column);
             _ = fact.Predicate switch
             {
-                RoleName role => builder.StateFact(role, subject!, individuals.Get(names[fact.Filler]), origin),
-                DataRoleName role => builder.StateFact(role, subject!, fact.Value!, origin),
-                var concept => builder.StateFact((ConceptName)concept, subject!, origin),
+                RoleName role => builder.StateFact(role, named[fact.Subject], named[fact.Filler], origin),
+                DataRoleName role => builder.StateFact(role, named[fact.Subject], fact.Value!, origin),
+                var concept => builder.StateFact((ConceptName)concept, named[fact.Subject], origin),
             };
         }
 
         full.Clear();
     }
 
-    private readonly record struct Fact(Construct Predicate, Range Subject, Range Filler, Literal? Value, int Line, int Column);
+    /// <summary>The subject and the filler are numbers of names in the batch.</summary>
+    private readonly record struct Fact(Construct Predicate, int Subject, int Filler, Literal? Value, int Line, int Column);
 
     private sealed class Batch
     {
+        private readonly ArrayBufferWriter<byte> text = new();
+        private readonly List<int> nameStarts = [0];
+
         public List<Fact> Facts { get; } = [];
 
-        public ArrayBufferWriter<byte> Names { get; } = new();
+        public List<int> Hashes { get; } = [];
 
-        /// <summary>Where the latest subject is among the names. Neighbouring assertions mostly share it.</summary>
-        public Range Subject { get; set; }
+        public List<Individual> Individuals { get; } = [];
 
-        public Range Keep(ReadOnlySpan<byte> name)
+        /// <summary>The latest subject, which neighbouring assertions mostly share.</summary>
+        public int Subject { get; set; } = -1;
+
+        public ReadOnlySpan<byte> NameAt(int name) => text.WrittenSpan[nameStarts[name]..nameStarts[name + 1]];
+
+        public int Keep(ReadOnlySpan<byte> name, int hash)
         {
-            name.CopyTo(Names.GetSpan(name.Length));
-            Names.Advance(name.Length);
-            return (Names.WrittenCount - name.Length)..Names.WrittenCount;
+            name.CopyTo(text.GetSpan(name.Length));
+            text.Advance(name.Length);
+            nameStarts.Add(text.WrittenCount);
+            Hashes.Add(hash);
+            return Hashes.Count - 1;
         }
 
         public void Clear()
         {
+            text.ResetWrittenCount();
+            CollectionsMarshal.SetCount(nameStarts, 1);
             Facts.Clear();
-            Names.ResetWrittenCount();
-            Subject = default;
+            Hashes.Clear();
+            Individuals.Clear();
+            Subject = -1;
         }
     }
 }

@@ -14,6 +14,7 @@ internal sealed class Utf8Cache<T>(Func<string, T> create, Func<T, string> textO
     where T : class
 {
     private const int StackLimit = 512;
+    private const int MinItemsToPrefetch = 4096;
     private const ulong Multiplier = 0x9E3779B97F4A7C15;
 
     // A seed that no file can know keeps crafted names from colliding.
@@ -24,9 +25,39 @@ internal sealed class Utf8Cache<T>(Func<string, T> create, Func<T, string> textO
     private readonly List<T> items = [];
     private Slot[] slots = new Slot[16];
 
+    // Written only so that the reads are not optimised away.
+    private int prefetched;
+
     public IReadOnlyList<T> Items => items;
 
     public T Get(ReadOnlySpan<byte> text) => Get(text, null);
+
+    /// <summary>For text whose <see cref="Hash"/> is known.</summary>
+    public T Get(ReadOnlySpan<byte> text, int hash) => Find(text, hash, out int free) ?? Add(Encoding.UTF8.GetString(text), hash, free);
+
+    /// <summary>
+    /// Reads what looking up these hashes will. Independent reads wait for memory together, where look-ups wait in turn.
+    /// </summary>
+    public void Prefetch(ReadOnlySpan<int> hashes)
+    {
+        if (items.Count < MinItemsToPrefetch)
+        {
+            return;
+        }
+
+        Slot[] table = slots;
+        Span<int> found = stackalloc int[hashes.Length];
+        for (int i = 0; i < hashes.Length; i++)
+        {
+            Slot slot = table[hashes[i] & (table.Length - 1)];
+            found[i] = slot.Item * (slot.Hash == hashes[i] ? 1 : 0);
+        }
+
+        foreach (int item in found)
+        {
+            prefetched += textOf(items[item])[^1];
+        }
+    }
 
     public T Get(string text) => Get(Encode(text, stackalloc byte[StackLimit]), text);
 
@@ -34,6 +65,30 @@ internal sealed class Utf8Cache<T>(Func<string, T> create, Func<T, string> textO
     {
         ReadOnlySpan<byte> bytes = Encode(text, stackalloc byte[StackLimit]);
         return Find(bytes, Hash(bytes), out _) is not null;
+    }
+
+    /// <summary>Safe to call while another thread uses the cache.</summary>
+    public int Hash(ReadOnlySpan<byte> text)
+    {
+        ulong hash = (ulong)text.Length;
+        ulong last = 0;
+        if (text.Length >= sizeof(ulong))
+        {
+            last = BinaryPrimitives.ReadUInt64LittleEndian(text[^sizeof(ulong)..]);
+            for (; text.Length > sizeof(ulong); text = text[sizeof(ulong)..])
+            {
+                hash = Mix(hash, BinaryPrimitives.ReadUInt64LittleEndian(text));
+            }
+        }
+        else
+        {
+            foreach (byte b in text)
+            {
+                last = (last << 8) | b;
+            }
+        }
+
+        return (int)((Mix(hash, last) * Multiplier) >> 32) | int.MinValue;
     }
 
     private static ReadOnlySpan<byte> Encode(string text, Span<byte> space) =>
@@ -81,7 +136,9 @@ internal sealed class Utf8Cache<T>(Func<string, T> create, Func<T, string> textO
 
     private void Grow()
     {
-        var grown = new Slot[slots.Length * 2];
+        // A fresh page that is read before it is written faults twice.
+        Slot[] grown = GC.AllocateUninitializedArray<Slot>(slots.Length * 2);
+        Array.Clear(grown);
         int mask = grown.Length - 1;
         foreach (Slot slot in slots)
         {
@@ -98,29 +155,6 @@ internal sealed class Utf8Cache<T>(Func<string, T> create, Func<T, string> textO
         }
 
         slots = grown;
-    }
-
-    private int Hash(ReadOnlySpan<byte> text)
-    {
-        ulong hash = (ulong)text.Length;
-        ulong last = 0;
-        if (text.Length >= sizeof(ulong))
-        {
-            last = BinaryPrimitives.ReadUInt64LittleEndian(text[^sizeof(ulong)..]);
-            for (; text.Length > sizeof(ulong); text = text[sizeof(ulong)..])
-            {
-                hash = Mix(hash, BinaryPrimitives.ReadUInt64LittleEndian(text));
-            }
-        }
-        else
-        {
-            foreach (byte b in text)
-            {
-                last = (last << 8) | b;
-            }
-        }
-
-        return (int)((Mix(hash, last) * Multiplier) >> 32) | int.MinValue;
     }
 
     private ulong Mix(ulong hash, ulong word)

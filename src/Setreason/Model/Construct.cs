@@ -12,13 +12,14 @@ public abstract class Construct : IEquatable<Construct>
     private protected const int Unlabelled = 0;
 
     private const int ShallowDepth = 8;
+    private const int HashFactor = -1640531535;
 
     private readonly int hash;
 
     // Hash and depth come from the parts' own, so that no depth of nesting needs recursion.
     private protected Construct(int labelHash, params Construct[] parts)
     {
-        HasVariables = this is IVariable;
+        HasVariables = parts.Length == 0 && this is IVariable;
         foreach (Construct part in parts)
         {
             if (part is null)
@@ -26,12 +27,12 @@ public abstract class Construct : IEquatable<Construct>
                 throw new ArgumentNullException(nameof(parts), $"A part of a {GetType().Name} is null.");
             }
 
-            labelHash = HashCode.Combine(labelHash, part.hash);
+            labelHash = (int.RotateLeft(labelHash, 15) ^ part.hash) * HashFactor;
             Depth = Math.Max(Depth, part.Depth + 1);
             HasVariables |= part.HasVariables;
         }
 
-        hash = parts.Length == 0 ? labelHash : labelHash ^ GetType().GetHashCode();
+        hash = parts.Length == 0 ? labelHash : labelHash ^ GetType().TypeHandle.Value.GetHashCode();
         Parts = parts;
     }
 

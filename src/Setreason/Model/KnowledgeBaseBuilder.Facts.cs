@@ -12,19 +12,19 @@ public sealed partial class KnowledgeBaseBuilder
     /// <summary>Adds two facts.</summary>
     /// <exception cref="ArgumentException">One has a variable.</exception>
     public KnowledgeBaseBuilder Assert(Atom first, Atom second, [CallerFilePath] string? file = null, [CallerLineNumber] int line = 0) =>
-        Add([first, second], file, line);
+        Add(first, file, line).Add(second, file, line);
 
     /// <summary>Adds three facts.</summary>
     /// <exception cref="ArgumentException">One has a variable.</exception>
     public KnowledgeBaseBuilder Assert(
         Atom first, Atom second, Atom third, [CallerFilePath] string? file = null, [CallerLineNumber] int line = 0) =>
-        Add([first, second, third], file, line);
+        Assert(first, second, file, line).Add(third, file, line);
 
     /// <summary>Adds four facts.</summary>
     /// <exception cref="ArgumentException">One has a variable.</exception>
     public KnowledgeBaseBuilder Assert(
         Atom first, Atom second, Atom third, Atom fourth, [CallerFilePath] string? file = null, [CallerLineNumber] int line = 0) =>
-        Add([first, second, third, fourth], file, line);
+        Assert(first, second, file, line).Assert(third, fourth, file, line);
 
     /// <summary>Adds facts.</summary>
     /// <exception cref="ArgumentException">One has a variable.</exception>

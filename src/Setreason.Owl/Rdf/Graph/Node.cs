@@ -61,6 +61,8 @@ internal sealed class Node
     /// <summary>What the node is known to name so far.</summary>
     public EntityKinds Kinds { get; set; }
 
+    public bool IsUsedAsProperty { get; set; }
+
     public NodeUse Use { get; set; }
 
     /// <summary>The name, individual or literal that it was last taken for.</summary>

@@ -7,6 +7,7 @@ internal sealed class NodeTable
 {
     private readonly List<Node> nodes = [];
     private readonly Dictionary<(Node? Datatype, string? Language), Utf8Cache<Node>> literals = [];
+    private ((Node?, string?) Key, Utf8Cache<Node> Cache) latest;
     private Node? unnamedDocument;
 
     public NodeTable()
@@ -40,7 +41,12 @@ internal sealed class NodeTable
         }
 
         (Node?, string?) key = (datatype, datatype is null ? language : null);
-        return literals.TryGetValue(key, out Utf8Cache<Node>? cache) ? cache : literals[key] = NewLiterals(key);
+        if (latest.Key != key)
+        {
+            latest = (key, literals.TryGetValue(key, out Utf8Cache<Node>? cache) ? cache : literals[key] = NewLiterals(key));
+        }
+
+        return latest.Cache;
     }
 
     private Utf8Cache<Node> NewLiterals((Node? Datatype, string? Language) key) =>

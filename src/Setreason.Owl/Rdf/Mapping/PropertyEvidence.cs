@@ -47,7 +47,7 @@ internal sealed class PropertyEvidence(TripleStore store, Sorts sorts, RdfLists 
             {
                 NoteSchema(triple);
             }
-            else
+            else if (!triple.Predicate.IsUsedAsProperty)
             {
                 Note(triple.Predicate, Evidence.None, triple);
             }
@@ -67,7 +67,7 @@ internal sealed class PropertyEvidence(TripleStore store, Sorts sorts, RdfLists 
     private Evidence OfAssertion(StoredTriple triple) =>
         triple.Subject.Use == NodeUse.Carrier && !triple.Subject.Is(EntityKinds.Individual) ? Evidence.OnCarrier
         : (triple.Object.IsLiteral ? Evidence.LiteralValue : Evidence.ResourceValue)
-            | (sorts.IsSchema(triple.Subject) || (!triple.Subject.Is(EntityKinds.Individual) && Uses.ContainsKey(triple.Subject))
+            | (sorts.IsSchema(triple.Subject) || (!triple.Subject.Is(EntityKinds.Individual) && triple.Subject.IsUsedAsProperty)
                 ? Evidence.Annotation
                 : Evidence.None);
 
@@ -152,7 +152,7 @@ internal sealed class PropertyEvidence(TripleStore store, Sorts sorts, RdfLists 
             use.Evidence |= evidence;
             if (!isKnown)
             {
-                use.FirstUse = at;
+                (use.FirstUse, property.IsUsedAsProperty) = (at, true);
                 sorts.Refresh(property);
             }
         }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using System.Xml;
 using Setreason.Owl.Input;
 using Setreason.Owl.Reading;
@@ -17,11 +16,12 @@ internal sealed class RdfXmlParser(Document document, XmlInput xml, TripleStore 
     private readonly RdfXmlAttributes attributes = new(document, xml);
     private readonly Stack<Element> open = new();
     private readonly Stack<Element> closed = new();
-    private readonly StringBuilder text = new();
+    private readonly TextPieces text = new();
     private readonly Node type = store.Nodes.Iris.Get(RdfIri.Type);
 
     // The XML reader gives one string object for each name, so this hashes no text.
     private readonly Dictionary<string, (string Namespace, Node Name)> names = new(ReferenceEqualityComparer.Instance);
+    private Node? lastDatatype;
 
     /// <summary>What an open element may hold.</summary>
     private enum Content
@@ -163,7 +163,7 @@ internal sealed class RdfXmlParser(Document document, XmlInput xml, TripleStore 
 
         element.Subject = parent.Subject;
         element.Statement = found.Id is null ? null : nodes.Resolve(found.Base, "#" + found.Id);
-        element.Datatype = found.Datatype is null ? null : nodes.Resolve(found.Base, found.Datatype);
+        element.Datatype = found.Datatype is null ? null : DatatypeNamed(found.Datatype, found.Base);
         element.Content = found.ParseType == "Collection" ? Content.Items : Content.Value;
         text.Clear();
         if (namesValue || found.ParseType == "Resource")
@@ -185,11 +185,14 @@ internal sealed class RdfXmlParser(Document document, XmlInput xml, TripleStore 
         return false;
     }
 
+    private Node DatatypeNamed(string reference, string? baseIri) =>
+        lastDatatype?.Text == reference && IriResolver.IsAbsolute(reference) ? lastDatatype : lastDatatype = nodes.Resolve(baseIri, reference);
+
     private void ReadText()
     {
         if (open.TryPeek(out Element? element) && element.Content == Content.Value)
         {
-            document.CheckLiteralLength(text.Append(reader.Value).Length, element.Origin);
+            document.CheckLiteralLength(text.Append(reader.Value), element.Origin);
         }
         else if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA && !IsBlank(reader.Value))
         {

@@ -94,6 +94,12 @@ internal sealed class LearningSaturation : Saturation
             assumed.Add(facts.LiteralOf(branch.FactOf(assumptions[i])).WithSign(assumptions[i].IsPositive));
         }
 
+        // A poor choice is cheap to undo, unless it has called for successors.
+        if (usedAxioms is null && loader.Clauses.LowerBounds.Count == 0)
+        {
+            solver.TryRepairFirst();
+        }
+
         if (!IsClosed && (assumed.Count == 0 || FindBranch()))
         {
             branch.Reset(assumed.Count, solver.Steps + completion.Steps - stepsBefore);

@@ -142,12 +142,19 @@ internal sealed class Loader(
     private void Fill(Relation relation, FactTable[] tables, int count)
     {
         relation.Reserve(count);
+        Span<Row> batch = stackalloc Row[PairTable.PrefetchSize];
         foreach (FactTable table in tables)
         {
-            for (int row = 0; row < table.Count; row++)
+            for (int start = 0; start < table.Count; start += batch.Length)
             {
                 budget.Poll();
-                relation.Add(new Row(table.First(row), table.Second(row)));
+                int length = Math.Min(batch.Length, table.Count - start);
+                for (int row = 0; row < length; row++)
+                {
+                    batch[row] = new Row(table.First(start + row), table.Second(start + row));
+                }
+
+                relation.AddAll(batch[..length]);
             }
         }
 

@@ -61,7 +61,7 @@ internal sealed class TermTable<T>
     private void Grow()
     {
         // Each growth reads every term again, so it is made in long steps while those cost little memory.
-        int[] grown = new int[slots.Length * (slots.Length < 1 << 18 ? 4 : 2)];
+        int[] grown = HashSlots.Create<int>(slots.Length * (slots.Length < 1 << 18 ? 4 : 2));
         int mask = grown.Length - 1;
         for (int number = 0; number < items.Count; number++)
         {

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Setreason.Model;
 
 namespace Setreason.Kernels;
 
@@ -55,7 +56,7 @@ internal struct IntMap()
         keyLimit = Math.Max(limit, wasSparse ? keyLimit : old.Length);
         long sparseSize = (long)BitOperations.RoundUpToPowerOf2((ulong)Math.Max(MinCells, 4L * (count + more)));
         isSparse = sparseSize < keyLimit;
-        cells = new int[isSparse ? sparseSize : Math.Max(keyLimit, wasSparse ? 0 : 2 * old.Length)];
+        cells = HashSlots.Create<int>(isSparse ? (int)sparseSize : Math.Max(keyLimit, wasSparse ? 0 : 2 * old.Length));
         count = 0;
         for (int place = wasSparse ? 1 : 0; place < old.Length; place += wasSparse ? 2 : 1)
         {

@@ -1,10 +1,13 @@
 using System.Numerics;
+using Setreason.Model;
 
 namespace Setreason.Kernels;
 
 /// <summary>Finds a pair's place among the rows of a relation, by open addressing. It stores places only, at four bytes a slot.</summary>
 internal sealed class PairTable
 {
+    public const int PrefetchSize = 128;
+
     // A slot's low bits hold one more than a place, so that 0 is free. The rest are bits of the pair's hash, which spare
     // most visits to the rows. At most two thirds are taken.
     private uint[] slots = new uint[2];
@@ -28,6 +31,16 @@ internal sealed class PairTable
         return true;
     }
 
+    /// <summary>Reads the slots that these pairs will need. Independent reads wait for memory together, where additions wait in turn.</summary>
+    public void Prefetch(ReadOnlySpan<Row> coming)
+    {
+        uint[] table = slots;
+        foreach (Row row in coming)
+        {
+            _ = Volatile.Read(ref table[HomeOf(Hash(row), table)]);
+        }
+    }
+
     public void Reserve(ReadOnlySpan<Row> rows, int count)
     {
         if (3L * count > 2L * slots.Length)
@@ -42,13 +55,20 @@ internal sealed class PairTable
         return (mixed ^ (mixed >> 32)) * 0xD6E8FEB86659FD93UL;
     }
 
+    private static int HomeOf(ulong hash, uint[] table) => (int)(((hash >> 32) * (ulong)table.Length) >> 32);
+
     private uint TagOf(ulong hash) => (uint)hash & ~placeMask;
 
     private void Rehash(ReadOnlySpan<Row> rows, int size)
     {
-        (slots, placeMask) = (new uint[size], BitOperations.RoundUpToPowerOf2((uint)size) - 1);
+        (slots, placeMask) = (HashSlots.Create<uint>(size), BitOperations.RoundUpToPowerOf2((uint)size) - 1);
         for (int index = 0; index < rows.Length; index++)
         {
+            if (index % PrefetchSize == 0)
+            {
+                Prefetch(rows[index..Math.Min(rows.Length, index + PrefetchSize)]);
+            }
+
             ulong hash = Hash(rows[index]);
             SlotOf(rows, rows[index], hash) = TagOf(hash) | (uint)(index + 1);
         }
@@ -57,7 +77,7 @@ internal sealed class PairTable
     private ref uint SlotOf(ReadOnlySpan<Row> rows, Row row, ulong hash)
     {
         (uint[] table, uint mask, uint tag) = (slots, placeMask, TagOf(hash));
-        for (int index = (int)((hash >> 32) * (ulong)table.Length >> 32); ; index = index + 1 == table.Length ? 0 : index + 1)
+        for (int index = HomeOf(hash, table); ; index = index + 1 == table.Length ? 0 : index + 1)
         {
             uint slot = table[index];
             if (slot == 0 || ((slot & ~mask) == tag && rows[(int)(slot & mask) - 1] == row))

@@ -88,6 +88,16 @@ internal sealed class Relation(int id, SetKind kind, ValueSet? values = null)
         return false;
     }
 
+    /// <summary>Adds rows, which should be at most <see cref="PairTable.PrefetchSize"/>.</summary>
+    public void AddAll(ReadOnlySpan<Row> some)
+    {
+        pairs?.Prefetch(some);
+        foreach (Row row in some)
+        {
+            Add(row);
+        }
+    }
+
     public bool Contains(Row row) => pairs is null ? members.Contains(row.First) : pairs.IndexOf(rows, row) >= 0;
 
     public bool HasJoined(Row row) => pairs is null ? joinedMembers.Contains(row.First) : (uint)pairs.IndexOf(rows, row) < (uint)Joined;

@@ -128,6 +128,11 @@ internal sealed class Solver
     /// <summary>Learns from a closed branch and leaves it, or sets <see cref="Refutation"/>.</summary>
     public void Resolve(int conflict)
     {
+        if (TryGiveUpRepair())
+        {
+            return;
+        }
+
         int level = 0, origin = clauses.OriginOf(conflict);
         foreach (Lit literal in clauses[conflict])
         {
@@ -174,6 +179,10 @@ internal sealed class Solver
         if (decision == Lit.None && agenda.FindUnsatisfied() is int clause and not ClauseStore.None)
         {
             decision = BestOption(clause);
+            if (decision == Lit.None)
+            {
+                return TryGiveUpRepair() ? true : throw new InvalidOperationException("Propagation missed a closed branch.");
+            }
         }
 
         if (decision != Lit.None)
@@ -201,6 +210,7 @@ internal sealed class Solver
     /// <summary>Returns to level 0.</summary>
     public void BeginSearch()
     {
+        watches.SkipsDefaults = false;
         activity.EndSearch();
         Restart();
         restarts.BeginSearch(analysis.Conflicts, Steps);
@@ -208,6 +218,24 @@ internal sealed class Solver
 
     /// <summary>Declares that the defaults are a model. Only for level 0, with nothing left to propagate.</summary>
     public void TrustDefaults() => agenda.Clear();
+
+    /// <summary>
+    /// Until the first branch closes, follows only what departs from the defaults, which must be a model. A clause can fail
+    /// only by such a departure, so an open branch is still a model, and most are found at a fraction of the cost.
+    /// </summary>
+    public void TryRepairFirst() => watches.SkipsDefaults = true;
+
+    private bool TryGiveUpRepair()
+    {
+        if (!watches.SkipsDefaults || Trail.Level == 0)
+        {
+            return false;
+        }
+
+        watches.SkipsDefaults = false;
+        Backtrack(0);
+        return true;
+    }
 
     private void Restart()
     {
@@ -335,6 +363,6 @@ internal sealed class Solver
             }
         }
 
-        return best != Lit.None ? best : throw new InvalidOperationException("Propagation missed a closed branch.");
+        return best;
     }
 }

@@ -13,6 +13,9 @@ internal sealed class Watches(Trail trail, ClauseStore clauses)
     /// <summary>How many literals have been propagated, ever.</summary>
     public long Steps { get; private set; }
 
+    /// <summary>Whether to pass over a literal that only repeats its default. That misses implications, and some closed branches.</summary>
+    public bool SkipsDefaults { get; set; }
+
     public void Reach(int variable) => lists.Reach(variable);
 
     public void Attach(int clause)
@@ -54,7 +57,8 @@ internal sealed class Watches(Trail trail, ClauseStore clauses)
         int conflict = ClauseStore.None;
         for (; conflict == ClauseStore.None && propagated < trail.Count; Steps++)
         {
-            conflict = Visit(!trail[propagated++]);
+            Lit assigned = trail[propagated++];
+            conflict = SkipsDefaults && trail.Level > 0 && trail.IsDefault(assigned) ? ClauseStore.None : Visit(!assigned);
         }
 
         return conflict;
