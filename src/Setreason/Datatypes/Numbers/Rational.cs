@@ -116,7 +116,9 @@ internal readonly record struct Rational
     {
         if (IsInteger)
         {
-            return Numerator.ToString(CultureInfo.InvariantCulture);
+            return Numerator.GetBitLength() < 64
+                ? ((long)Numerator).ToString(CultureInfo.InvariantCulture)
+                : Numerator.ToString(CultureInfo.InvariantCulture);
         }
 
         if (DecimalPlaces() is not { } places)

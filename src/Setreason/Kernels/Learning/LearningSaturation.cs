@@ -21,6 +21,7 @@ internal sealed class LearningSaturation : Saturation
     private readonly Subtrees subtrees;
     private readonly Completion completion;
     private readonly Loader loader;
+    private readonly SymmetryBreaking symmetry;
     private readonly BranchView branch;
     private readonly SearchResult open;
 
@@ -55,6 +56,7 @@ internal sealed class LearningSaturation : Saturation
         counting = new Counting(facts, solver, congruence);
         completion = new Completion(facts, solver, congruence, counting, successors, blocking, subtrees, unknownValues);
         loader = new Loader(facts, solver, compiler, grounder, completion, blocking, subtrees, unknownValues, origins, budget);
+        symmetry = new SymmetryBreaking(facts, solver, compiler, loader);
         Trunk = new BranchView(loader, compiler, facts, trail, congruence, isTrunk: true);
         branch = new BranchView(loader, compiler, facts, trail, congruence, isTrunk: false);
         open = SearchResult.Open(branch);
@@ -73,6 +75,7 @@ internal sealed class LearningSaturation : Saturation
         budget.Cancellation = cancellationToken;
         ReturnToTrunk();
         loader.Load(extended);
+        symmetry.Forget();
         Propagate();
         while (!IsClosed && usedAxioms is null && completion.ExpandTrunk())
         {
@@ -151,7 +154,8 @@ internal sealed class LearningSaturation : Saturation
             {
                 solver.Assume(assumed[trail.Level]);
             }
-            else if (!solver.TryDecide() && completion.Accepts(settledLiterals, isDefault: assumed.Count == 0))
+            else if (!(assumed.Count == 0 && symmetry.TryStep()) && !solver.TryDecide()
+                && completion.Accepts(settledLiterals, isDefault: assumed.Count == 0))
             {
                 return true;
             }

@@ -21,6 +21,7 @@ internal sealed class Solver
     private ConflictAnalysis analysis;
     private Forgetting forgetting;
     private int announced;
+    private int conflictsBeforeSearch;
     private bool hasCutJumpShort;
 
     public Solver(Budget budget)
@@ -47,6 +48,8 @@ internal sealed class Solver
     public long TrunkClauses { get; private set; }
 
     public long Steps => watches.Steps;
+
+    public int ConflictsOfSearch => analysis.Conflicts - conflictsBeforeSearch;
 
     /// <summary>By origin, the literal that its clauses hold under. Empty unless axioms are being traced.</summary>
     public List<Lit> Selectors { get; } = [];
@@ -205,6 +208,8 @@ internal sealed class Solver
         }
     }
 
+    public int ConflictsOf(int variable) => activity.ConflictsOf(variable);
+
     public List<Lit> DecisionsAgainst(Lit failed) => analysis.DecisionsAgainst(failed);
 
     /// <summary>Returns to level 0.</summary>
@@ -213,6 +218,7 @@ internal sealed class Solver
         watches.SkipsDefaults = false;
         activity.EndSearch();
         Restart();
+        conflictsBeforeSearch = analysis.Conflicts;
         restarts.BeginSearch(analysis.Conflicts, Steps);
     }
 

@@ -8,6 +8,7 @@ internal sealed class VariableActivity
 
     private readonly Marks involved = new();
     private double[] scores = [];
+    private int[] conflicts = [];
     private int[] heap = [];
 
     // One more than each variable's place in the heap, so that 0 means absent.
@@ -15,15 +16,18 @@ internal sealed class VariableActivity
     private int count;
     private double increment = 1;
 
-    public double this[int variable] => variable < scores.Length ? scores[variable] : 0;
-
     public bool IsEmpty => count == 0;
+
+    /// <summary>How many conflicts it has had a part in, old and recent alike.</summary>
+    public int ConflictsOf(int variable) => variable < conflicts.Length ? conflicts[variable] : 0;
 
     public void Bump(int variable)
     {
         Arrays.Reach(ref scores, variable);
         Arrays.Reach(ref places, variable);
+        Arrays.Reach(ref conflicts, variable);
         involved.Add(variable);
+        conflicts[variable]++;
         scores[variable] += increment;
         if (places[variable] > 0)
         {
