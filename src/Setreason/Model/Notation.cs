@@ -41,6 +41,7 @@ internal static class Notation
     private static object[] Pieces(Construct construct) => construct switch
     {
         IEntity entity => [NameOf(entity)],
+        ElementVariable argument => [argument.Element],
         IVariable variable => [variable.IsExistential ? "_:" : "?", Iris.ShortName(variable.Name)],
         AnonymousIndividual anonymous => ["_:", anonymous.Id],
         IriReference reference => ["<", reference.Iri, ">"],
@@ -75,6 +76,7 @@ internal static class Notation
     {
         NegatedAtom { Operand: SameIndividualAtom or SameValueAtom } negated => Join(negated.Operand.Parts, " ≠ "),
         NegatedAtom negated => ["¬", negated.Operand],
+        SchemaAtom schema => ["(", schema.Axiom, ")"],
         SameIndividualAtom or SameValueAtom => Join(atom.Parts, " = "),
         BuiltInAtom builtIn => Call(Iris.ShortName(builtIn.Iri), atom.Parts),
         _ when atom.Parts[0].Depth == 0 => Call(atom.Parts[0], atom.Parts[1..]),

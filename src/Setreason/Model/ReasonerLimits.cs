@@ -23,6 +23,17 @@ public sealed record ReasonerLimits
     /// <summary>How many states the automaton of a pattern, or of the chains that imply one role, may have.</summary>
     public int MaxPatternStates { get; init; } = 100_000;
 
+    /// <summary>How many conjunctions one query may be rewritten into, for DL-Lite or for a database.</summary>
+    public int MaxRewritings { get; init; } = 10_000;
+
+    internal void CheckRewritings(long count)
+    {
+        if (count > MaxRewritings)
+        {
+            throw new LimitExceededException(nameof(MaxRewritings), MaxRewritings, "The query rewrites into too many conjunctions");
+        }
+    }
+
     internal void CheckDepth(Construct construct, SourceLocation origin = default)
     {
         if (construct.Depth > MaxNestingDepth)

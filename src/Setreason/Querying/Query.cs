@@ -5,16 +5,17 @@ namespace Setreason;
 
 /// <summary>
 /// A conjunction of atoms, with variables for individuals, values, concepts, roles, data roles and datatypes.
-/// Queries are immutable, and one query serves any number of reasoners.
+/// Variables of different sorts that share a name stand for one IRI. Queries are immutable, and one serves any number of reasoners.
 /// </summary>
 public sealed class Query
 {
     private Conjunction[]? operands;
 
-    private Query(ImmutableArray<ImmutableArray<Atom>> conjunctions, ImmutableArray<string> columns)
+    private Query(ImmutableArray<ImmutableArray<Atom>> conjunctions, ImmutableArray<string> columns, QueryTraits traits)
     {
         Conjunctions = conjunctions;
         Columns = columns;
+        Traits = traits;
     }
 
     /// <summary>The names of the variables that answers report, in order.</summary>
@@ -23,39 +24,40 @@ public sealed class Query
     /// <summary>The atoms: one list, or one for each operand of a <see cref="Union"/>.</summary>
     public ImmutableArray<ImmutableArray<Atom>> Conjunctions { get; }
 
+    internal QueryTraits Traits { get; }
+
+    internal bool HasMetamodelling => (Traits & (QueryTraits.Metamodelling | QueryTraits.ElementAnswers)) != 0;
+
+    /// <summary>The conjunctions of a query that has no schema atom, taken apart for the matcher.</summary>
     internal Conjunction[] Operands => operands ??= [.. Conjunctions.Select(atoms => new Conjunction(atoms.Select(AtomParts.Of)))];
 
-    /// <summary>The query that asks where all these atoms hold. It reports its variables in order of first use.</summary>
-    /// <exception cref="ArgumentException">Two sorts of variable share a name, or a variable stands inside a compound term.</exception>
+    /// <summary>
+    /// The query that asks where all these atoms hold. It reports its variables in order of first use, and one that is both a
+    /// predicate and an argument as its first predicate.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// A value variable shares its name with another sort, or a variable stands inside a term other than r⁻, ∃r and ∃r⁻.
+    /// </exception>
     public static Query Where(params IEnumerable<Atom> atoms)
     {
         ArgumentNullException.ThrowIfNull(atoms);
         ImmutableArray<Atom> conjunction = [.. atoms];
-        Construct[] parts =
-            [.. conjunction.Select(AtomParts.Of).SelectMany(atom => atom.Arguments.Prepend(atom.Predicate)).OfType<Construct>()];
-        if (parts.FirstOrDefault(part => part.HasVariables && part is not IVariable) is { } compound)
-        {
-            throw new ArgumentException(
-                $"{compound} has a variable inside it. A variable is a whole predicate or argument.", nameof(atoms));
-        }
-
-        string[] names =
-            [.. parts.Distinct().OfType<IVariable>().Where(variable => !variable.IsExistential).Select(variable => variable.Name)];
-        if (names.GroupBy(name => name).FirstOrDefault(uses => uses.Count() > 1) is { } shared)
-        {
-            throw new ArgumentException($"?{shared.Key} names variables of two sorts.", nameof(atoms));
-        }
-
-        return new Query([conjunction], [.. names]);
+        QueryTraits traits = QueryShape.Inspect(conjunction, out ImmutableArray<string> columns);
+        return new Query([conjunction], columns, traits);
     }
 
     /// <summary>The query whose answers are those of either operand. Columns are matched by name, and may differ in sort.</summary>
-    /// <exception cref="ArgumentException">The queries report different variables.</exception>
+    /// <exception cref="ArgumentException">The queries report different variables, or only one asks for element terms.</exception>
     public Query Union(Query other)
     {
         ArgumentNullException.ThrowIfNull(other);
+        if (((Traits ^ other.Traits) & QueryTraits.ElementAnswers) != 0)
+        {
+            throw new ArgumentException($"Call {nameof(WithElementTerms)} on both queries, or on their union.", nameof(other));
+        }
+
         return Columns.ToHashSet().SetEquals(other.Columns)
-            ? new Query(Conjunctions.AddRange(other.Conjunctions), Columns)
+            ? new Query(Conjunctions.AddRange(other.Conjunctions), Columns, Traits | other.Traits)
             : throw new ArgumentException($"'{this}' and '{other}' report different variables.", nameof(other));
     }
 
@@ -66,8 +68,27 @@ public sealed class Query
         ArgumentNullException.ThrowIfNull(variables);
         ImmutableArray<string> chosen = [.. variables.Select(variable => variable.Name)];
         return chosen.Intersect(Columns).Count() == chosen.Length
-            ? new Query(Conjunctions, chosen)
+            ? new Query(Conjunctions, chosen, Traits)
             : throw new ArgumentException($"Select takes distinct variables out of: {string.Join(", ", Columns)}.", nameof(variables));
+    }
+
+    /// <summary>
+    /// The query whose concept variables also range over ∃r and ∃r⁻, and whose role variables over r⁻, for each role name r.
+    /// Such an answer is no name, so read it by the variable's name: <c>(Concept)answer["c"]</c>.
+    /// </summary>
+    public Query WithElementTerms() => new(Conjunctions, Columns, Traits | QueryTraits.ElementAnswers);
+
+    /// <summary>The query in description-logic notation.</summary>
+    public override string ToString() => string.Join("  ∪  ", Conjunctions.Select(atoms => string.Join(" ∧ ", atoms)));
+
+    /// <summary>The queries that hold just if the answer does: one for each conjunction whose sorts it fits.</summary>
+    internal IEnumerable<Query> Instances(Substitution answer)
+    {
+        Construct? Bound(IVariable variable) => !variable.IsExistential && Columns.Contains(variable.Name) ? answer[variable.Name] : null;
+        bool Fits(Construct variable) => variable.GetType().BaseType == (Bound((IVariable)variable) ?? variable).GetType().BaseType;
+        return Conjunctions.Where(atoms => QueryShape.Principals(atoms).All(Fits))
+            .Select(atoms => QueryShape.Substitute(atoms, Bound)).Where(atoms => !atoms.IsDefault)
+            .Select(atoms => Traits.HasFlag(QueryTraits.ElementAnswers) ? Where(atoms).WithElementTerms() : Where(atoms));
     }
 
     internal void CheckSize(ReasonerLimits limits)
@@ -86,7 +107,4 @@ public sealed class Query
             }
         }
     }
-
-    /// <summary>The query in description-logic notation.</summary>
-    public override string ToString() => string.Join("  ∪  ", Conjunctions.Select(atoms => string.Join(" ∧ ", atoms)));
 }

@@ -32,7 +32,10 @@ public sealed class Substitution : IEquatable<Substitution>
     /// <summary>The datatype name that the variable stands for.</summary>
     public Datatype this[DatatypeVariable variable] => Get<Datatype>(variable);
 
-    /// <summary>What the variable with this name stands for: an <see cref="IEntity"/> or a <see cref="Literal"/>.</summary>
+    /// <summary>
+    /// What the variable with this name stands for: an <see cref="IEntity"/>, a <see cref="Literal"/>, or one of the terms that
+    /// <see cref="Query.WithElementTerms"/> asks for.
+    /// </summary>
     /// <exception cref="KeyNotFoundException">The query does not report it.</exception>
     public Construct this[string column] => Columns.IndexOf(column) is int index and >= 0
         ? terms.Span[index]

@@ -1,6 +1,6 @@
 namespace Setreason.Model;
 
-/// <summary>Any atom but a built-in, taken apart. A null predicate is equality, and a lone argument is repeated.</summary>
+/// <summary>Any atom but a built-in or a schema atom, taken apart. A null predicate is equality, and a lone argument is repeated.</summary>
 internal readonly record struct AtomParts(Construct? Predicate, bool IsPositive, Construct First, Construct Second)
 {
     public IEnumerable<Construct> Arguments => First == Second ? [First] : [First, Second];
@@ -10,6 +10,7 @@ internal readonly record struct AtomParts(Construct? Predicate, bool IsPositive,
         NegatedAtom negated => Of(negated.Operand) with { IsPositive = false },
         SameIndividualAtom or SameValueAtom => new(null, true, atom.Parts[0], atom.Parts[1]),
         BuiltInAtom => throw new ArgumentException($"The built-in atom {atom} may stand only in a rule.", nameof(atom)),
+        SchemaAtom => throw new ArgumentException($"The schema atom {atom} may stand only in a query.", nameof(atom)),
         _ => new(atom.Parts[0], true, atom.Parts[1], atom.Parts[^1]),
     };
 

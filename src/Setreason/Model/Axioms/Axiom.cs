@@ -110,4 +110,16 @@ public abstract class Axiom : Construct
     /// <summary>A rule that applies to named individuals only, as SWRL does.</summary>
     public static Axiom DLSafeRule(IEnumerable<Atom> body, IEnumerable<Atom> head) =>
         new Rule(Listed(body), Listed(head), isDLSafe: true);
+
+    /// <summary>
+    /// This subsumption, domain or range axiom as an atom of a query, where either side may be a variable. An atom stays as it is.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">It is another kind of axiom.</exception>
+    public Atom AsAtom() => this switch
+    {
+        Atom atom => atom,
+        Model.SubConcept or Model.SubRole or SubDataRole or RoleDomain or RoleRange or DataRoleDomain or DataRoleRange =>
+            new SchemaAtom(this),
+        _ => throw new InvalidOperationException($"Only a subsumption, domain or range axiom can be an atom, and {this} is none."),
+    };
 }

@@ -66,9 +66,14 @@ public sealed class ConceptVariable(string name) : Concept(Iris.Hash(name)), IVa
     /// <inheritdoc/>
     public string Name { get; } = name;
 
-    bool IVariable.IsExistential => false;
+    /// <inheritdoc/>
+    public bool IsExistential { get; private init; }
 
-    private protected override bool HasSameLabel(Construct other) => Name == ((ConceptVariable)other).Name;
+    /// <summary>A query variable for some concept name, ∃r or ∃r⁻. It is not reported, and needs a DL-Lite knowledge base.</summary>
+    public static ConceptVariable Existential(string name) => new(name) { IsExistential = true };
+
+    private protected override bool HasSameLabel(Construct other) =>
+        other is ConceptVariable variable && Name == variable.Name && IsExistential == variable.IsExistential;
 }
 
 /// <summary>A query variable that ranges over role names.</summary>
@@ -77,9 +82,14 @@ public sealed class RoleVariable(string name) : Role(Iris.Hash(name)), IVariable
     /// <inheritdoc/>
     public string Name { get; } = name;
 
-    bool IVariable.IsExistential => false;
+    /// <inheritdoc/>
+    public bool IsExistential { get; private init; }
 
-    private protected override bool HasSameLabel(Construct other) => Name == ((RoleVariable)other).Name;
+    /// <summary>A query variable for some role name or its inverse. It is not reported, and needs a DL-Lite knowledge base.</summary>
+    public static RoleVariable Existential(string name) => new(name) { IsExistential = true };
+
+    private protected override bool HasSameLabel(Construct other) =>
+        other is RoleVariable variable && Name == variable.Name && IsExistential == variable.IsExistential;
 }
 
 /// <summary>A query variable that ranges over data role names.</summary>
@@ -88,9 +98,14 @@ public sealed class DataRoleVariable(string name) : DataRole(Iris.Hash(name)), I
     /// <inheritdoc/>
     public string Name { get; } = name;
 
-    bool IVariable.IsExistential => false;
+    /// <inheritdoc/>
+    public bool IsExistential { get; private init; }
 
-    private protected override bool HasSameLabel(Construct other) => Name == ((DataRoleVariable)other).Name;
+    /// <summary>A query variable for some data role name. It is not reported, and needs a DL-Lite knowledge base.</summary>
+    public static DataRoleVariable Existential(string name) => new(name) { IsExistential = true };
+
+    private protected override bool HasSameLabel(Construct other) =>
+        other is DataRoleVariable variable && Name == variable.Name && IsExistential == variable.IsExistential;
 }
 
 /// <summary>A query variable that ranges over datatype names.</summary>

@@ -1,0 +1,12 @@
+using System.Runtime.CompilerServices;
+using Setreason.Metamodelling;
+
+namespace Setreason;
+
+public sealed partial class Reasoner
+{
+    private StrongBox<LiteAnswers?>? lite;
+
+    /// <summary>Null if the knowledge base is outside DL-Lite_R.</summary>
+    internal LiteAnswers? AsLite(CancellationToken cancellation) => (lite ??= new(LiteAnswers.For(this, cancellation))).Value;
+}
