@@ -21,6 +21,7 @@ internal sealed class LimitOptions
         (nameof(ReasonerLimits.MaxDerivedFacts), "How many facts and clause instances may be derived."),
         (nameof(ReasonerLimits.MaxComputedValues), "How many values the built-ins in rules may compute."),
         (nameof(ReasonerLimits.MaxPatternStates), "How many states the automaton of a pattern or of role chains may have."),
+        (nameof(ReasonerLimits.MaxRewritings), "How many conjunctions a query over DL-Lite may be rewritten into."),
     }.ToDictionary(
         limit => limit.Name,
         limit => Checked.Value(OptionName(limit.Name), "N", limit.Description, "a positive whole number", ParseCount));
@@ -55,6 +56,7 @@ internal sealed class LimitOptions
             MaxDerivedFacts = arguments.GetValue(options[nameof(usual.MaxDerivedFacts)]) ?? usual.MaxDerivedFacts,
             MaxComputedValues = Given(arguments, nameof(usual.MaxComputedValues)) ?? usual.MaxComputedValues,
             MaxPatternStates = Given(arguments, nameof(usual.MaxPatternStates)) ?? usual.MaxPatternStates,
+            MaxRewritings = Given(arguments, nameof(usual.MaxRewritings)) ?? usual.MaxRewritings,
         };
     }
 

@@ -77,10 +77,12 @@ internal sealed class TermReader(Cursor cursor)
 
     public Datatype Datatype() => cursor.Name(Form.Datatype, names.Datatypes, "a datatype");
 
-    public IndividualTerm Individual() =>
-        cursor.Next == Form.AnonymousIndividual
-            ? cursor.Anonymous()
-            : cursor.Name(Form.NamedIndividual, names.Individuals, "an individual");
+    public IndividualTerm Individual() => cursor.Next switch
+    {
+        Form.AnonymousIndividual => cursor.Anonymous(),
+        Form.ObjectSomeValuesFrom or Form.ObjectInverseOf => ElementTerm(),
+        _ => cursor.Name(Form.NamedIndividual, names.Individuals, "an individual"),
+    };
 
     public Literal Literal() => cursor.Next == Form.Literal ? cursor.Literal() : throw cursor.Expected("a literal");
 
@@ -125,6 +127,19 @@ internal sealed class TermReader(Cursor cursor)
         Form.AnonymousIndividual => cursor.Anonymous(),
         _ => cursor.Reference("a literal, an IRI or an anonymous individual"),
     };
+
+    private IndividualTerm ElementTerm()
+    {
+        SourceLocation origin = cursor.Location;
+        try
+        {
+            return cursor.Next == Form.ObjectInverseOf ? Role().AsIndividual() : Concept().AsIndividual();
+        }
+        catch (ArgumentException)
+        {
+            throw new SyntaxException(origin, "only an inverse property, or ObjectSomeValuesFrom(R owl:Thing), can stand as an individual");
+        }
+    }
 
     private Facet Facet() => cursor.Facet();
 

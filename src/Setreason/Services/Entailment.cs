@@ -19,26 +19,28 @@ internal static class Entailment
         return !CanHold(!claim) ? Truth.True : !CanHold(claim) ? Truth.False : Truth.Unknown;
     }
 
-    public static bool Holds(Dispatcher dispatcher, KnowledgeBase conclusion, ReasonerLimits limits, CancellationToken cancellation)
+    public static bool Holds(Reasoner reasoner, Dispatcher dispatcher, KnowledgeBase conclusion, CancellationToken cancellation)
     {
+        ReasonerLimits limits = reasoner.Options.Limits;
         Axiom[] axioms = [.. conclusion.Axioms.Where(axiom => axiom.IsLogical)];
         Array.ForEach(axioms, axiom => limits.CheckDepth(axiom));
         ILookup<bool, Axiom> byAnonymity = axioms.ToLookup(axiom => axiom.DescendantsAndSelf().OfType<AnonymousIndividual>().Any());
         ImmutableArray<Atom> open = [.. byAnonymity[true].SelectMany(AsAtoms)];
         return byAnonymity[false].All(axiom => dispatcher.Ask(() => axiom, session => Follows(session, axiom), cancellation))
-            && dispatcher.Ask(() => new Rule(open, []), session => open.IsEmpty || Exists(session, open), cancellation);
+            && (!open.IsEmpty && open.Length <= limits.MaxNestingDepth
+                && Query.Where(WithVariables(open).Select(atom => atom.ToAtom())) is { Traits: QueryTraits.Cycles } query
+                ? query.CertainAnswers(reasoner, cancellation).Count > 0
+                : dispatcher.Ask(() => new Rule(open, []), session => open.IsEmpty || Exists(session, open), cancellation));
     }
 
     public static bool Follows(Session session, Axiom axiom) =>
         session.Theory.Requirements.Of(axiom).All(requirement => !session.Allows(session.Assumptions.Against(requirement, out _)));
 
-    private static bool Exists(Session session, ImmutableArray<Atom> atoms)
-    {
-        static Construct AsVariable(Construct term) =>
-            term is AnonymousIndividual anonymous ? IndividualVariable.Existential(anonymous.Id) : term;
-        var conjunction = new Conjunction(atoms.Select(atom => AtomParts.Of(atom).Replace(AsVariable)));
-        return CertainAnswers.Find(session, conjunction, []).Count > 0;
-    }
+    private static bool Exists(Session session, ImmutableArray<Atom> atoms) =>
+        CertainAnswers.Find(session, new Conjunction(WithVariables(atoms)), []).Count > 0;
+
+    private static IEnumerable<AtomParts> WithVariables(ImmutableArray<Atom> atoms) => atoms.Select(atom =>
+        AtomParts.Of(atom).Replace(term => term is AnonymousIndividual anonymous ? IndividualVariable.Existential(anonymous.Id) : term));
 
     private static IEnumerable<Atom> AsAtoms(Axiom axiom) => axiom switch
     {

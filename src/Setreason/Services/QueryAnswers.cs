@@ -1,3 +1,6 @@
+using Setreason.Metamodelling;
+using Setreason.Querying;
+
 namespace Setreason;
 
 /// <summary>Puts a query to a reasoner.</summary>
@@ -10,7 +13,9 @@ public static class QueryAnswers
     {
         ArgumentNullException.ThrowIfNull(query);
         ArgumentNullException.ThrowIfNull(reasoner);
-        return reasoner.Answer(query, Querying.CertainAnswers.Find, cancellationToken);
+        return query.Traits == QueryTraits.None
+            ? reasoner.Answer(query, Querying.CertainAnswers.Find, cancellationToken)
+            : new MetaAnswers(reasoner, cancellationToken).Certain(query);
     }
 
     /// <summary>The substitutions under which the query holds in some model.</summary>
@@ -20,6 +25,8 @@ public static class QueryAnswers
     {
         ArgumentNullException.ThrowIfNull(query);
         ArgumentNullException.ThrowIfNull(reasoner);
-        return reasoner.Answer(query, Querying.PossibleAnswers.Find, cancellationToken);
+        return query.HasMetamodelling
+            ? new MetaAnswers(reasoner, cancellationToken).Possible(query)
+            : reasoner.Answer(query, Querying.PossibleAnswers.Find, cancellationToken);
     }
 }

@@ -40,17 +40,10 @@ public sealed partial class Reasoner
     {
         ArgumentNullException.ThrowIfNull(query);
         ArgumentNullException.ThrowIfNull(answer);
-        Construct Bound(Construct term) =>
-            term is IVariable { IsExistential: false } variable && query.Columns.Contains(variable.Name) ? answer[variable.Name] : term;
-        bool Fits(Construct term) => term.GetType().BaseType == Bound(term).GetType().BaseType;
-        Atom[][] instances =
-        [
-            .. query.Conjunctions.Where(atoms => atoms.SelectMany(atom => Querying.Slots.VariablesOf(AtomParts.Of(atom))).All(Fits))
-                .Select(atoms => atoms.Select(atom => AtomParts.Of(atom).Replace(Bound).ToAtom()).ToArray()),
-        ];
+        Query[] instances = [.. query.Instances(answer)];
         return Explain(
-            instances.SelectMany(atoms => atoms),
-            part => instances.Any(atoms => Query.Where(atoms).CertainAnswers(part, cancellationToken).Count > 0),
+            instances.SelectMany(instance => instance.Conjunctions[0]),
+            part => instances.Any(instance => instance.CertainAnswers(part, cancellationToken).Count > 0),
             maxCount,
             cancellationToken);
     }

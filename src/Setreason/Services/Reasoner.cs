@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Setreason.Diagnostics;
 using Setreason.Kernels;
+using Setreason.Metamodelling;
 using Setreason.Model;
 using Setreason.Querying;
 using Setreason.Services;
@@ -85,7 +86,7 @@ public sealed partial class Reasoner
     public bool Entails(KnowledgeBase conclusion, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(conclusion);
-        return Observe(() => Entailment.Holds(dispatcher, conclusion, Options.Limits, cancellationToken));
+        return Observe(() => Entailment.Holds(this, dispatcher, conclusion, cancellationToken));
     }
 
     /// <summary>Instance retrieval: the individuals that are certainly in the concept.</summary>
@@ -191,6 +192,7 @@ public sealed partial class Reasoner
         Options.Limits.CheckDepth(atom);
         Truth truth = atom.HasVariables
             ? throw new ArgumentException($"{atom} has a variable. Ask it as a query.", nameof(atom))
+            : SchemaAtom.In(atom) is not null ? new MetaAnswers(this, cancellation).Check(atom)
             : Observe(() => dispatcher.Ask(() => atom, session => Entailment.Check(session, atom), cancellation), nameof(Check));
         return (checks ??= new RecentChecks()).Remember(atom, truth);
     }

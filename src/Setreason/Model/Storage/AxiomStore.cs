@@ -36,6 +36,9 @@ internal sealed class AxiomStore
             NegatedAtom { Operand: SameIndividualAtom same } => new DifferentIndividuals([same.Left, same.Right]),
             NegatedAtom { Operand: ConceptAtom atom } => (!atom.Concept).Of(atom.Individual),
             NegatedAtom { Operand: DataRangeAtom atom } => (!atom.DataRange).Of(atom.Value),
+            SchemaAtom schema => schema.Axiom,
+            NegatedAtom or Rule when SchemaAtom.IsIn(axiom) =>
+                throw new ArgumentException($"In {axiom}, an atom about the schema stands outside a query.", nameof(axiom)),
             SameValueAtom or BuiltInAtom or NegatedAtom { Operand: SameValueAtom or BuiltInAtom } =>
                 throw new ArgumentException($"{axiom} is settled by its values alone, so it cannot be asserted.", nameof(axiom)),
             _ => axiom,

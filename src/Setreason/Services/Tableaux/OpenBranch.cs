@@ -40,6 +40,13 @@ public sealed class OpenBranch
     {
         ArgumentNullException.ThrowIfNull(query);
         query.CheckSize(tableau.Clauses.Limits);
+        if (query.HasMetamodelling)
+        {
+            throw new UnsupportedAxiomException(
+                [new UnsupportedAxiom(new Rule(query.Conjunctions[0], []), default, "A branch shows no schema, and joins no sorts")],
+                "Ask for the certain or the possible answers instead.");
+        }
+
         var branch = new ListedBranch(tableau.Clauses, literals);
         Rows[] operands = [.. query.Conjunctions.Select(atoms => Match(branch, atoms, cancellationToken).Project(query.Columns))];
         return new SubstitutionSet(query.Columns, operands, tableau.SkippedAxioms);
