@@ -14,17 +14,19 @@ internal sealed class CertainAnswers
     private readonly Session session;
     private readonly Slots slots;
     private readonly RowTable rows;
-    private readonly (Plan Plan, Matcher Matcher)[] plans;
+    private readonly Plan plan;
+    private readonly Matcher matcher;
     private Branch? model;
 
     private CertainAnswers(Session session, Conjunction conjunction)
     {
         this.session = session;
 
-        // The constants have slots too, so that the plans do not depend on them.
+        // The constants have slots too, so that the plan does not depend on them.
         slots = new Slots(conjunction.NamedVariables.Concat(conjunction.Constants), session.Ranges);
         rows = new RowTable(slots, session.Theory.Builder.Settings.Limits);
-        plans = [.. Plan.AllFor(session, slots, conjunction).Select(plan => (plan, new Matcher(slots, plan.Necessary, Holds, Collect)))];
+        plan = new Plan(session, slots, conjunction.Atoms);
+        matcher = new Matcher(slots, plan.Necessary, Holds, Collect);
     }
 
     public static Rows Find(Session session, Conjunction conjunction, ImmutableArray<string> columns)
@@ -37,7 +39,7 @@ internal sealed class CertainAnswers
                 session.Prepared.Clear();
             }
 
-            if (prepared.plans is [{ Plan.SuitsAnyConstants: true }])
+            if (prepared.plan.SuitsAnyConstants)
             {
                 session.Prepared[conjunction] = prepared;
             }
@@ -50,26 +52,17 @@ internal sealed class CertainAnswers
     {
         try
         {
-            foreach ((Plan plan, Matcher matcher) in plans)
+            for (int i = 0; i < constants.Length; i++)
             {
-                for (int i = 0; i < constants.Length; i++)
-                {
-                    matcher.Give(slots.Count - constants.Length + i, session.Theory.Builder.Elements.Of(constants[i]).Index);
-                }
+                matcher.Give(slots.Count - constants.Length + i, session.Theory.Builder.Elements.Of(constants[i]).Index);
+            }
 
-                foreach ((int slot, int name) in plan.Choice)
-                {
-                    matcher.Give(slot, name);
-                }
-
-                int first = rows.Count;
-                model = session.Search().Branch!;
-                slots.Computed = session.Saturation.ComputedValues;
-                matcher.Run(model, session.Cancellation);
-                if (!IsSettledByTrunk(plan))
-                {
-                    Confirm(plan, first);
-                }
+            model = session.Search().Branch!;
+            slots.Computed = session.Saturation.ComputedValues;
+            matcher.Run(model, session.Cancellation);
+            if (!IsSettledByTrunk())
+            {
+                Confirm();
             }
 
             return rows.Project(columns);
@@ -96,7 +89,7 @@ internal sealed class CertainAnswers
 
     private void Collect(int[] row) => rows.Add(row);
 
-    private bool IsSettledByTrunk(Plan plan)
+    private bool IsSettledByTrunk()
     {
         foreach (Condition condition in plan.Exact)
         {
@@ -122,12 +115,12 @@ internal sealed class CertainAnswers
         return true;
     }
 
-    /// <summary>Drops the rows, from the first candidate on, that some model refutes.</summary>
-    private void Confirm(Plan plan, int first)
+    /// <summary>Drops the rows that some model refutes.</summary>
+    private void Confirm()
     {
         bool[] isRefuted = new bool[rows.Count];
         List<(int Row, SetLiteral Literal)>[] gaps =
-            [.. plan.Exact.Where(condition => !IsSettledByTrunk(condition)).Select(condition => FindGap(condition, first))];
+            [.. plan.Exact.Where(condition => !IsSettledByTrunk(condition)).Select(FindGap)];
         foreach (List<(int Row, SetLiteral Literal)> gap in gaps)
         {
             gap.RemoveAll(entry => isRefuted[entry.Row]);
@@ -141,8 +134,8 @@ internal sealed class CertainAnswers
         }
 
         List<SetLiteral> doubt = [];
-        int kept = first;
-        for (int row = first; row < rows.Count; row++)
+        int kept = 0;
+        for (int row = 0; row < rows.Count; row++)
         {
             for (int i = 0; i < plan.Doubts.Count && !isRefuted[row]; i++)
             {
@@ -161,11 +154,11 @@ internal sealed class CertainAnswers
     }
 
     /// <summary>The instances of a condition that took a choice to become true in the model.</summary>
-    private List<(int Row, SetLiteral Literal)> FindGap(Condition condition, int first)
+    private List<(int Row, SetLiteral Literal)> FindGap(Condition condition)
     {
         Branch trunk = session.Trunk;
         List<(int Row, SetLiteral Literal)> gap = [];
-        for (int row = first; row < rows.Count; row++)
+        for (int row = 0; row < rows.Count; row++)
         {
             if (condition.For(rows[row]) is [SetLiteral pattern] && pattern.Instantiate(rows[row]) is var literal
                 && !model!.IsForced(literal) && !trunk.Contains(literal))

@@ -1,6 +1,6 @@
 using Setreason.Model;
 using Setreason.Sets;
-using Setreason.Translation;
+using static Setreason.Querying.QueryShape;
 
 namespace Setreason.Querying;
 
@@ -10,19 +10,14 @@ internal sealed class Plan
     private readonly Session session;
     private readonly ConditionCompiler compiler;
 
-    private Plan(Session session, Slots slots, ImmutableArray<AtomParts> atoms, ImmutableDictionary<int, int> choice)
+    /// <summary>Clauses have no variables for sets, so no atom may have both a variable predicate and an existential argument.</summary>
+    public Plan(Session session, Slots slots, ImmutableArray<AtomParts> atoms)
     {
         session.Cancellation.ThrowIfCancellationRequested();
         this.session = session;
         compiler = new ConditionCompiler(session, slots);
-        Choice = [.. choice];
-        Construct Chosen(Construct term) =>
-            term is IVariable && choice.TryGetValue(slots.SlotOf(term), out int name) ? slots.NamesFor(term)[name] : term;
-        Parts(atoms.Select(atom => atom.Replace(Chosen))).ForEach(Add);
+        Parts(atoms).ForEach(Add);
     }
-
-    /// <summary>The slots in predicate position that this plan fixes, each with the number of its name.</summary>
-    public KeyValuePair<int, int>[] Choice { get; }
 
     /// <summary>What an answer meets in every model, and so in the one at hand.</summary>
     public List<Condition> Necessary { get; } = [];
@@ -35,19 +30,6 @@ internal sealed class Plan
 
     /// <summary>False once it has defined a set, since the definition may mention the constants.</summary>
     public bool SuitsAnyConstants { get; private set; } = true;
-
-    public static IEnumerable<Plan> AllFor(Session session, Slots slots, Conjunction conjunction)
-    {
-        // Clauses have no variables for sets, so those that stand beside an existential variable are tried name by name.
-        IEnumerable<ImmutableDictionary<int, int>> choices = [ImmutableDictionary<int, int>.Empty];
-        foreach (Construct variable in conjunction.Atoms.Where(HasExistential).Select(atom => atom.Predicate).OfType<Construct>()
-            .Where(term => term is IVariable).Distinct())
-        {
-            choices = choices.SelectMany(choice => slots.NamesFor(variable).Select((_, name) => choice.Add(slots.SlotOf(variable), name)));
-        }
-
-        return choices.Select(choice => new Plan(session, slots, conjunction.Atoms, choice));
-    }
 
     private void Add(ImmutableArray<AtomParts> part)
     {
@@ -94,8 +76,6 @@ internal sealed class Plan
                 SetLiteral.Member(selector.Set, selector.Term is { } term ? compiler.TermOf(term) : session.Theory.Builder.Anchor)),
     ];
 
-    private static bool HasExistential(AtomParts atom) => RollUp.IsExistential(atom.First) || RollUp.IsExistential(atom.Second);
-
     /// <summary>The smallest groups of atoms that share no existential variable.</summary>
     private static List<ImmutableArray<AtomParts>> Parts(IEnumerable<AtomParts> atoms)
     {
@@ -110,7 +90,7 @@ internal sealed class Plan
 
     private static AtomParts[] TakeLinked(List<ImmutableArray<AtomParts>> parts, AtomParts atom)
     {
-        Construct[] own = [.. atom.Arguments.Where(RollUp.IsExistential)];
+        Construct[] own = [.. atom.Arguments.Where(IsExistential)];
         bool IsLinked(ImmutableArray<AtomParts> part) => part.Any(other => other.Arguments.Intersect(own).Any());
         AtomParts[] linked = [.. parts.Where(IsLinked).SelectMany(part => part)];
         parts.RemoveAll(IsLinked);

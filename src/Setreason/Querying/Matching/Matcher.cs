@@ -42,7 +42,7 @@ internal sealed class Matcher(Slots slots, IEnumerable<Condition> conditions, Fu
         finally
         {
             (source, cancellation) = (null, default);
-            plan.ForEach(step => (step as Enumeration)?.Values = null);
+            plan.ForEach(step => step.Forget());
             matches.Clear();
             matches = matches.Capacity > MaxIdleMatches ? [] : matches;
         }
@@ -55,7 +55,7 @@ internal sealed class Matcher(Slots slots, IEnumerable<Condition> conditions, Fu
             waiting.Remove(next);
             if (next.PredicateSlot is int predicate)
             {
-                PlanEnumeration(predicate, isBound);
+                PlanEnumeration(predicate, isBound, CanSupply(next) && HasKnownEnd(next, isBound) ? next : null);
             }
 
             int enumerated = !CanSupply(next) ? next.ArgumentSlots.Length : IsEquality(next) && !HasKnownEnd(next, isBound) ? 1 : 0;
@@ -77,12 +77,19 @@ internal sealed class Matcher(Slots slots, IEnumerable<Condition> conditions, Fu
         }
     }
 
-    private void PlanEnumeration(int slot, bool[] isBound)
+    /// <param name="slot">The slot to bind, unless it is bound.</param>
+    /// <param name="isBound">The slots bound so far.</param>
+    /// <param name="indexed">A condition that has the slot for its predicate, and one end known.</param>
+    private void PlanEnumeration(int slot, bool[] isBound, Condition? indexed = null)
     {
         if (!isBound[slot])
         {
             isBound[slot] = true;
-            plan.Add(new Enumeration(slot));
+            SetLiteral literal = indexed?.Variants[0][0] ?? default;
+            plan.Add(new Enumeration(slot)
+            {
+                Index = indexed is null ? null : new NameIndex(indexed, IsKnown(literal.First, isBound) ? literal.First : literal.Second),
+            });
         }
     }
 
@@ -166,7 +173,8 @@ internal sealed class Matcher(Slots slots, IEnumerable<Condition> conditions, Fu
         }
         else if (plan[depth] is Enumeration enumeration)
         {
-            foreach (int value in enumeration.Values ??= [.. slots.RangeOf(enumeration.Slot)])
+            foreach (int value in enumeration.Index?.NamesAt(row, source!, cancellation)
+                ?? (enumeration.Values ??= [.. slots.RangeOf(enumeration.Slot)]))
             {
                 row[enumeration.Slot] = value;
                 Continue(depth + 1);
@@ -198,7 +206,13 @@ internal sealed class Matcher(Slots slots, IEnumerable<Condition> conditions, Fu
         CollectionsMarshal.SetCount(matches, start);
     }
 
-    private abstract record Step;
+    private abstract record Step
+    {
+        /// <summary>Drops what held for one run only.</summary>
+        public virtual void Forget()
+        {
+        }
+    }
 
     private sealed record Test(Condition Condition) : Step;
 
@@ -206,6 +220,14 @@ internal sealed class Matcher(Slots slots, IEnumerable<Condition> conditions, Fu
     {
         /// <summary>Listed anew in each run, since rules may have computed more.</summary>
         public int[]? Values { get; set; }
+
+        public NameIndex? Index { get; init; }
+
+        public override void Forget()
+        {
+            Values = null;
+            Index?.Clear();
+        }
     }
 
     private sealed record Lookup(Condition Condition, bool[] WasBound) : Step;
