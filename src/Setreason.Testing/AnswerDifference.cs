@@ -45,7 +45,9 @@ internal sealed class AnswerDifference
     public Atom? Instantiate(Atom atom, Construct[] row)
     {
         T? Bound<T>(T term)
-            where T : Construct => term is not IVariable variable ? term
+            where T : Construct => !term.DescendantsAndSelf().OfType<IVariable>().Any() ? term
+            : term is not (IndividualVariable or ValueVariable or ConceptVariable or RoleVariable or DataRoleVariable or DatatypeVariable)
+                || term is not IVariable variable ? null
             : !variable.IsExistential && columns.IndexOf(variable.Name) is int column and >= 0 ? row[column] as T
             : null;
 

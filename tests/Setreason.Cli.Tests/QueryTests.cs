@@ -17,6 +17,17 @@ public sealed class QueryTests : ToolTest
             "--query-file", Write("fathers.txt", "\uFEFFFather(?y)\r\n")));
 
     [Fact]
+    public void Element_terms_are_answers_on_request()
+    {
+        string file = Axioms("kb.ofn", "ObjectPropertyAssertion(:r :a :b) ClassAssertion(:A :b)");
+
+        Assert.Equal("?c\nA\n(1 row)\n", Output("query", file, "--query", "?c(:b)"));
+        Assert.Equal("?c\nA\n∃r⁻\n(2 rows)\n", Output("query", file, "--element-terms", "--query", "?c(:b)"));
+        Assert.Equal(
+            $"?p\n<urn:setreason:inverse:{Ns}r⁻>\n", Output("query", file, "--element-terms", "--format", "tsv", "--query", "?p(:b, :a)"));
+    }
+
+    [Fact]
     public void People_get_a_table_of_short_names() => Assert.Equal(
         "?parent  ?child\nAnn      Bob\n(1 row)\n",
         Output("query", Family, "--query", "hasChild(?parent, ?child) ^ Woman(?parent)"));

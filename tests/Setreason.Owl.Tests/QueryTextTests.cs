@@ -56,6 +56,61 @@ public sealed class QueryTextTests
     }
 
     [Fact]
+    public void Metamodelling_is_read_with_its_sorts()
+    {
+        (ConceptVariable c, RoleVariable r, DataRoleVariable p) = (new("c"), new("r"), new("r"));
+        (string Text, Atom[] Atoms)[] queries =
+        [
+            ("?c(ann) ^ age(?c, ?v) ^ ?c(ann, bob)", [c.Of(Ann), Age.Of(c.AsIndividual(), V), new RoleVariable("c").Of(Ann, Bob)]),
+            ("?r(bob, 7) ^ hasChild(?r, ann)", [p.Of(Bob, 7), HasChild.Of(p.AsIndividual(), Ann)]),
+            ("?r(?x, ?c) ^ ?c(ann)", [r.Of(X, c.AsIndividual()), c.Of(Ann)]),
+            ("_:c(ann) ^ Doctor(_:c)", [ConceptVariable.Existential("c").Of(Ann), Doctor.Of(IndividualVariable.Existential("c"))]),
+            ("Doctor(hasChild) ^ Doctor((inverse hasChild))",
+                [Doctor.Of(HasChild.AsIndividual()), Doctor.Of(HasChild.Inverse().AsIndividual())]),
+            ("Doctor((inverse(?r) some owl:Thing))", [Doctor.Of(r.Inverse().Some().AsIndividual())]),
+            ("not rdfs:subClassOf(?c, (hasChild some Doctor))", [!Axiom.SubConcept(c, HasChild.Some(Doctor)).AsAtom()]),
+            ("rdfs:subClassOf((?r some Thing), ?c) ^ rdfs:domain(?r, Doctor)",
+                [Axiom.SubConcept(r.Some(), c).AsAtom(), Axiom.Domain(r, Doctor).AsAtom()]),
+            ("rdfs:subPropertyOf(?r, (inverse hasChild))", [Axiom.SubRole(r, HasChild.Inverse()).AsAtom()]),
+            ("?r(?x, ?v) ^ ?v != ?w ^ rdfs:subPropertyOf(?r, age)", [p.Of(X, V), V.DifferentFrom(W), Axiom.SubRole(p, Age).AsAtom()]),
+            ("rdfs:range(?r, (integer[>= 18]))", [Axiom.Range(p, Xsd.Integer.Where(Facet.MinInclusive(18))).AsAtom()]),
+        ];
+        Assert.All(queries, query => Assert.Equal(query.Atoms, QueryText.Parse(query.Text, Family).Conjunctions.Single()));
+    }
+
+    [Fact]
+    public void A_schema_atom_with_an_open_property_covers_roles_and_data_roles()
+    {
+        Assert.Equal(
+            [
+                Axiom.Range(new RoleVariable("r"), new ConceptVariable("c")),
+                Axiom.Range(new DataRoleVariable("r"), new DatatypeVariable("c")),
+            ],
+            QueryText.Parse("rdfs:range(?r, ?c)", Family).Conjunctions.Select(atoms => ((Model.SchemaAtom)atoms.Single()).Axiom));
+        Assert.Equal(2, QueryText.Parse("rdfs:subPropertyOf(?r, ?s) ^ rdfs:domain(?s, ?c) ^ ?r(ann, _:y)", Family).Conjunctions.Length);
+    }
+
+    [Fact]
+    public void A_class_as_an_argument_is_a_slip_where_the_ontology_has_no_metamodelling() =>
+        AssertFault(() => QueryText.Parse("A(A)", Read("ClassAssertion(:A :a)")), 1, 3, "is a class, where an individual belongs");
+
+    [Theory]
+    [InlineData(OntologySyntax.Functional)]
+    [InlineData(OntologySyntax.OwlXml)]
+    [InlineData(OntologySyntax.Turtle)]
+    public void Element_terms_in_a_file_survive_every_syntax(OntologySyntax syntax)
+    {
+        Ontology read = Read("""
+            ClassAssertion(:Doctor :Doctor) ClassAssertion(:Doctor ObjectSomeValuesFrom(:hasChild owl:Thing))
+            ObjectPropertyAssertion(:hasChild ObjectInverseOf(:hasChild) ObjectSomeValuesFrom(ObjectInverseOf(:hasChild) owl:Thing))
+            """);
+
+        Assert.True(read.KnowledgeBase.Contains(HasChild.Of(HasChild.Inverse().AsIndividual(), HasChild.Inverse().Some().AsIndividual())));
+        Assert.Equal(read.Content(withDeclarations: false), Ontology.Parse(read.Written(syntax)).Content(withDeclarations: false));
+        AssertFault(() => Read("ClassAssertion(:A ObjectSomeValuesFrom(:r :A))"), 2, 19, "can stand as an individual");
+    }
+
+    [Fact]
     public void A_knowledge_base_built_in_code_has_bare_names()
     {
         var ontology = new Ontology(new KnowledgeBaseBuilder().Assert(Doctor.Of(Ann)).Build());
@@ -75,7 +130,17 @@ public sealed class QueryTextTests
     [InlineData("rdfs:label(?x, ?l)", 1, "annotation property")]
     [InlineData("age(?x, ?v) ^ swrlb:lessThan(?v, 9)", 15, "only in a rule")]
     [InlineData("x:A(?x)", 1, "prefix")]
-    [InlineData("?c(ann) ^ ?c(ann, bob)", 11, "another number of arguments")]
+    [InlineData("?c(ann) ^ age(?x, ?c)", 19, "both with individuals and with values")]
+    [InlineData("rdfs:subClassOf(?a)", 1, "two arguments")]
+    [InlineData("rdfs:subClassOf(hasChild, ?a)", 17, "is an object property, where a class belongs")]
+    [InlineData("rdfs:subPropertyOf(age, hasChild)", 25, "is an object property, where a data property belongs")]
+    [InlineData("rdfs:subClassOf(\"x\", ?a)", 17, "expected a class")]
+    [InlineData("rdfs:subPropertyOf(?r, age) ^ ?r(ann, bob)", 20, "both with individuals and with values")]
+    [InlineData("rdfs:subClassOf((?r some Doctor), ?a)", 17, "only (inverse r)")]
+    [InlineData("rdfs:subClassOf((inverse ?r), ?a)", 17, "expected a class")]
+    [InlineData("Doctor((hasChild only Thing))", 8, "only (inverse r)")]
+    [InlineData("age(?x, (inverse hasChild))", 9, "expected a value")]
+    [InlineData("Doctor((inverse hasChild", 8, "never closed")]
     [InlineData("(hasChild some ?c)(?x)", 16, "cannot stand in an expression")]
     [InlineData("Doctor(?x) Doctor(?y)", 12, "expected '^'")]
     [InlineData("Doctor()", 1, "one argument or two")]
@@ -84,8 +149,9 @@ public sealed class QueryTextTests
         AssertFault(() => QueryText.Parse(text, Family), 1, column, cause);
 
     [Theory]
-    [InlineData("rdfs:subClassOf(?a, ?b)", "schema")]
-    [InlineData("?c(ann) ^ age(?c, ?v)", "both a predicate and an argument")]
+    [InlineData("rdfs:subClassOf(?a, _:b)", "'_:b' is existential")]
+    [InlineData("rdfs:subClassOf((_:r some Thing), ?b)", "'_:r' is existential")]
+    [InlineData("age(?x, ?v) ^ _:t(?v)", "a datatype cannot be existential")]
     public void What_is_well_formed_and_not_supported_is_no_syntax_error(string text, string cause) =>
         Assert.Contains(
             cause, Assert.Throws<UnsupportedSyntaxException>(() => QueryText.Parse(text, Family)).Cause, StringComparison.Ordinal);

@@ -10,6 +10,7 @@ internal sealed class QueryCommand : ToolCommand
 {
     private readonly QueryOptions queries;
     private readonly Option<AnswerKind> kind;
+    private readonly Option<bool> elementTerms;
 
     public QueryCommand()
         : base("query", "Answers queries.")
@@ -17,6 +18,10 @@ internal sealed class QueryCommand : ToolCommand
         queries = new QueryOptions(this);
         kind = With(Checked.Choice(
             "--answers", "What holds in every model, or in some.", ("certain", AnswerKind.Certain), ("possible", AnswerKind.Possible)));
+        elementTerms = With(new Option<bool>("--element-terms")
+        {
+            Description = "Let concept variables also stand for ∃r and ∃r⁻, and role variables for r⁻.",
+        });
     }
 
     private enum AnswerKind
@@ -35,7 +40,7 @@ internal sealed class QueryCommand : ToolCommand
 
         // All are read first, so that a slip in the last does not wait for the answers to the others.
         AnswerKind wanted = session.Arguments.GetValue(kind);
-        Action[] answers = [.. sources.Select(source => Prepare(session, source, wanted))];
+        Action[] answers = [.. sources.Select(source => Prepare(session, source, wanted, session.Arguments.GetValue(elementTerms)))];
         foreach (Action answer in answers)
         {
             answer();
@@ -46,8 +51,13 @@ internal sealed class QueryCommand : ToolCommand
     }
 
     /// <summary>Reads a query, and gives the action that answers it.</summary>
-    private static Action Prepare(Session session, QuerySource source, AnswerKind wanted)
+    private static Action Prepare(Session session, QuerySource source, AnswerKind wanted, bool withElementTerms)
     {
+        if (withElementTerms && Sparql.Recognizes(source.Text))
+        {
+            throw new UsageException($"{source.Name}: SPARQL has no element terms. Write the query as atoms joined by ^.");
+        }
+
         if (wanted == AnswerKind.Certain && Sparql.Recognizes(source.Text))
         {
             Sparql sparql = Sparql.Parse(source.Text, session.Ontology, source.Name, session.ReadOptions.Limits);
@@ -55,10 +65,23 @@ internal sealed class QueryCommand : ToolCommand
         }
 
         Query query = session.Parse(source);
-        return () => session.Results.Write(
-            ResultTable.Of(wanted == AnswerKind.Certain ? session.Ask(query.CertainAnswers) : session.Ask(query.PossibleAnswers)),
-            session.CancellationToken);
+        query = withElementTerms ? query.WithElementTerms() : query;
+        return () =>
+        {
+            ResultTable table =
+                ResultTable.Of(wanted == AnswerKind.Certain ? session.Ask(query.CertainAnswers) : session.Ask(query.PossibleAnswers));
+            session.Results.Write(
+                withElementTerms ? table with { Rows = table.Rows.Select(row => Array.ConvertAll(row, WithIri)) } : table,
+                session.CancellationToken);
+        };
     }
+
+    private static Construct? WithIri(Construct? term) => term switch
+    {
+        Concept concept => concept.AsIndividual(),
+        Role role => role.AsIndividual(),
+        _ => term,
+    };
 
     private static void Write(Session session, SparqlAnswer answer)
     {

@@ -18,6 +18,9 @@ internal sealed class AtomTyper(TokenReader tokens, INameScope scope, Expression
 
     public required Func<Token, ValueTerm> ValueVariable { get; init; }
 
+    /// <summary>The individual that an argument stands for although it does not name one; null if there is none.</summary>
+    public Func<Token, IndividualTerm?> Constant { get; init; } = _ => null;
+
     /// <summary>Spreads what is known until nothing more follows. It can be called again after <see cref="Assume"/>.</summary>
     public void Settle(IReadOnlyList<WrittenAtom> atoms)
     {
@@ -62,7 +65,7 @@ internal sealed class AtomTyper(TokenReader tokens, INameScope scope, Expression
         return atom.IsNegated ? !built : built;
     }
 
-    private bool? IsValue(Token term) =>
+    public bool? IsValue(Token term) =>
         KeyOf(term) is not { } key ? term.IsLiteral : isValueByVariable.TryGetValue(key, out bool known) ? known : null;
 
     /// <summary>
@@ -103,7 +106,7 @@ internal sealed class AtomTyper(TokenReader tokens, INameScope scope, Expression
             return atom.Arguments.Length == 1 && read.StartsDataRange(atom.Position - tokens.Position);
         }
 
-        if (atom.Predicate.Kind == TokenKind.Variable)
+        if (atom.Predicate.IsVariable)
         {
             return IsValue(atom.Predicate);
         }
@@ -130,15 +133,35 @@ internal sealed class AtomTyper(TokenReader tokens, INameScope scope, Expression
             return isAboutValues ? Value(first).SameAs(Value(last)) : Individual(first).SameAs(Individual(last));
         }
 
-        string? variable = atom.Predicate.Kind == TokenKind.Variable ? tokens.Take().Text : null;
-        Atom built = (arguments.Length, isAboutValues) switch
+        Construct predicate = Predicate(arguments.Length == 1, isAboutValues);
+        return predicate switch
         {
-            (1, false) => (variable is null ? read.Concept() : new ConceptVariable(variable)).Of(Individual(first)),
-            (1, true) => (variable is null ? read.DataRange() : new DatatypeVariable(variable)).Of(Value(first)),
-            (_, false) => (variable is null ? read.Role() : new RoleVariable(variable)).Of(Individual(first), Individual(last)),
-            (_, true) => (variable is null ? read.DataRole() : new DataRoleVariable(variable)).Of(Individual(first), Value(last)),
+            _ when tokens.Position != atom.Position + atom.Length => throw tokens.Expected("the atom's arguments"),
+            Concept concept => concept.Of(Individual(first)),
+            DataRange range => range.Of(Value(first)),
+            Role role => role.Of(Individual(first), Individual(last)),
+            _ => ((DataRole)predicate).Of(Individual(first), Value(last)),
         };
-        return tokens.Position == atom.Position + atom.Length ? built : throw tokens.Expected("the atom's arguments");
+    }
+
+    private Construct Predicate(bool isUnary, bool isAboutValues)
+    {
+        Token? variable = tokens.Next.IsVariable ? tokens.Take() : null;
+        return (isUnary, isAboutValues, variable) switch
+        {
+            (true, false, null) => read.Concept(),
+            (true, true, null) => read.DataRange(),
+            (false, false, null) => read.Role(),
+            (false, true, null) => read.DataRole(),
+            (true, false, { Kind: TokenKind.Variable }) => new ConceptVariable(variable.Text),
+            (true, true, { Kind: TokenKind.Variable }) => new DatatypeVariable(variable.Text),
+            (false, false, { Kind: TokenKind.Variable }) => new RoleVariable(variable.Text),
+            (false, true, { Kind: TokenKind.Variable }) => new DataRoleVariable(variable.Text),
+            (true, false, _) => ConceptVariable.Existential(variable.Text),
+            (false, false, _) => RoleVariable.Existential(variable.Text),
+            (false, true, _) => DataRoleVariable.Existential(variable.Text),
+            _ => throw new UnsupportedSyntaxException(variable.Origin, "a datatype cannot be existential"),
+        };
     }
 
     private IndividualTerm Individual(Token term)
@@ -149,7 +172,8 @@ internal sealed class AtomTyper(TokenReader tokens, INameScope scope, Expression
             return IndividualVariable(term);
         }
 
-        return term.Kind == TokenKind.Blank ? scope.Blank(term)
+        return Constant(term) is { } constant ? constant
+            : term.Kind == TokenKind.Blank ? scope.Blank(term)
             : term is { IsName: true, IsLiteral: false } ? read.Individual(term)
             : throw new SyntaxException(term.Origin, $"expected an individual, found {term.Quoted}");
     }

@@ -12,6 +12,14 @@ internal sealed record Token(TokenKind Kind, string Text, SourceLocation Origin)
     /// <summary>The datatype of a literal, or the name after the question mark of a variable.</summary>
     public Token? Name { get; init; }
 
+    /// <summary>Where the tokens of a <see cref="TokenKind.Group"/> start.</summary>
+    public int Position { get; init; }
+
+    /// <summary>How many tokens a <see cref="TokenKind.Group"/> has.</summary>
+    public int Length { get; init; }
+
+    public bool IsVariable => Kind is TokenKind.Variable or TokenKind.Blank;
+
     public bool IsName => Kind is TokenKind.Word or TokenKind.Iri or TokenKind.Label;
 
     /// <summary>Whether it is a name with no prefix.</summary>
@@ -54,4 +62,7 @@ internal enum TokenKind
     /// <summary><c>_:name</c>: an anonymous individual, or an existential variable.</summary>
     Blank,
     Mark,
+
+    /// <summary>An expression in parentheses, as an argument in a query.</summary>
+    Group,
 }

@@ -14,18 +14,18 @@ internal sealed record WrittenAtom(bool IsNegated, Token Predicate, int Position
     public bool IsSimple => Length == 1 && !IsEquality;
 
     /// <summary>Reads atoms with <c>^</c> or commas between them.</summary>
-    public static List<WrittenAtom> Conjunction(TokenReader tokens, Func<Token, bool> isDeclared)
+    public static List<WrittenAtom> Conjunction(TokenReader tokens, Func<Token, bool> isDeclared, bool isQuery = false)
     {
         List<WrittenAtom> atoms = [];
         do
         {
-            atoms.Add(Read(tokens, isDeclared));
+            atoms.Add(Read(tokens, isDeclared, isQuery));
         }
         while (tokens.Skip("^") || tokens.Skip(","));
         return atoms;
     }
 
-    private static WrittenAtom Read(TokenReader tokens, Func<Token, bool> isDeclared)
+    private static WrittenAtom Read(TokenReader tokens, Func<Token, bool> isDeclared, bool isQuery)
     {
         bool isNegated = false;
         while (tokens.Skip("not"))
@@ -36,15 +36,15 @@ internal sealed record WrittenAtom(bool IsNegated, Token Predicate, int Position
         (Token first, int position) = (tokens.Next, tokens.Position);
         if (tokens.Peek(1) is var sign && (sign.Is("=") || sign.Is("!=")))
         {
-            Token left = Argument(tokens);
+            Token left = Argument(tokens, isQuery);
             tokens.Take();
-            return new WrittenAtom(isNegated ^ sign.Is("!="), sign, position, 1, [left, Argument(tokens)]) { IsEquality = true };
+            return new WrittenAtom(isNegated ^ sign.Is("!="), sign, position, 1, [left, Argument(tokens, isQuery)]) { IsEquality = true };
         }
 
-        SkipPredicate(tokens);
+        SkipPredicate(tokens, isQuery);
         int length = tokens.Position - position;
         tokens.Require("(");
-        ImmutableArray<Token> arguments = tokens.ListUntil(")", () => Argument(tokens));
+        ImmutableArray<Token> arguments = tokens.ListUntil(")", () => Argument(tokens, isQuery));
         bool? isSame = length > 1 || arguments.Length != 2 ? null : first.Text switch
         {
             "sameAs" or "SameAs" or "owl:sameAs" or Namespaces.Owl + "sameAs" => true,
@@ -56,16 +56,25 @@ internal sealed record WrittenAtom(bool IsNegated, Token Predicate, int Position
             : new WrittenAtom(isNegated ^ !isSame.Value, first, position, length, arguments) { IsEquality = true };
     }
 
-    private static Token Argument(TokenReader tokens) =>
-        tokens.Next is { IsName: true } or { Kind: TokenKind.Variable or TokenKind.Blank or TokenKind.String }
+    private static Token Argument(TokenReader tokens, bool isQuery)
+    {
+        (Token first, int position) = (tokens.Next, tokens.Position);
+        if (isQuery && first.Is("("))
+        {
+            SkipBrackets(tokens, allowsVariables: true);
+            return new Token(TokenKind.Group, "(…)", first.Origin) { Position = position, Length = tokens.Position - position };
+        }
+
+        return first is { IsName: true } or { IsVariable: true } or { Kind: TokenKind.String }
             ? tokens.Take()
             : throw tokens.Expected("a variable, an individual or a literal");
+    }
 
-    private static void SkipPredicate(TokenReader tokens)
+    private static void SkipPredicate(TokenReader tokens, bool isQuery)
     {
         bool isInverse = tokens.Next.Is("inverse") && (tokens.Peek(1).IsName || (tokens.Peek(3).Is(")") && tokens.Peek(4).Is("(")));
         tokens.Position += isInverse ? 1 : 0;
-        if (tokens.Next.IsName || tokens.Next.Kind == TokenKind.Variable)
+        if (tokens.Next.IsName || tokens.Next.Kind == TokenKind.Variable || (isQuery && tokens.Next.IsVariable))
         {
             tokens.Take();
             if (!tokens.Next.Is("["))
@@ -78,6 +87,11 @@ internal sealed record WrittenAtom(bool IsNegated, Token Predicate, int Position
             throw tokens.Expected("an atom");
         }
 
+        SkipBrackets(tokens, allowsVariables: false);
+    }
+
+    private static void SkipBrackets(TokenReader tokens, bool allowsVariables)
+    {
         Token opening = tokens.Next;
         int open = 0;
         do
@@ -88,7 +102,7 @@ internal sealed record WrittenAtom(bool IsNegated, Token Predicate, int Position
                 { Kind: TokenKind.Mark, Text: ")" or "]" or "}" } => -1,
                 { Kind: TokenKind.End or TokenKind.Section } =>
                     throw new SyntaxException(opening.Origin, $"this {opening.Quoted} is never closed"),
-                { Kind: TokenKind.Variable } variable =>
+                { Kind: TokenKind.Variable } variable when !allowsVariables =>
                     throw new SyntaxException(variable.Origin, "a variable cannot stand in an expression"),
                 _ => 0,
             };

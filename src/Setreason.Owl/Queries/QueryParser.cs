@@ -1,3 +1,4 @@
+using Setreason.Model;
 using Setreason.Owl.Manchester;
 using Setreason.Owl.Reading;
 
@@ -9,94 +10,95 @@ internal sealed class QueryParser(TokenReader tokens, QueryScope scope, Document
     // Each predicate that covers roles and data roles alike doubles the number of readings.
     private const int MaxOpenPredicates = 8;
 
+    private readonly SchemaSyntax syntax = new(tokens, scope, document);
+    private readonly Dictionary<WrittenAtom, WrittenSchemaAtom> schemaAtoms = [];
+
+    // A variable's uses as a concept, as a role and as an argument each get a sort of their own.
+    private readonly Dictionary<Token, int> arityOfUse = [];
+    private List<WrittenAtom> atoms = [], dataAtoms = [];
+
     public Query Query()
     {
-        List<WrittenAtom> atoms = WrittenAtom.Conjunction(tokens, name => scope.KindsOf(name) != EntityKinds.None);
+        atoms = WrittenAtom.Conjunction(tokens, name => scope.KindsOf(name) != EntityKinds.None, isQuery: true);
         if (tokens.Next.Kind != TokenKind.End)
         {
             throw tokens.Expected("'^' or the end of the query");
         }
 
-        atoms.ForEach(CheckPredicate);
-        CheckPredicateVariables(atoms);
-        Token[] open = OpenFillers(atoms);
-        return Enumerable.Range(0, 1 << open.Length)
-            .Select(choice => Reading(atoms, open, choice))
-            .Aggregate((all, next) => all.Union(next));
+        atoms.ForEach(Survey);
+        dataAtoms = atoms.FindAll(atom => !schemaAtoms.ContainsKey(atom));
+        Token[] open = OpenFillers();
+        Query[] readings =
+            [.. Enumerable.Range(0, 1 << open.Length).SelectMany(choice => Readings(open, choice)).Take((1 << MaxOpenPredicates) + 1)];
+        return readings.Length switch
+        {
+            0 => throw new SyntaxException(
+                atoms.Find(schemaAtoms.ContainsKey)!.Predicate.Origin, "a variable here is both a role and a data role"),
+            > 1 << MaxOpenPredicates => throw TooOpen(atoms[0].Predicate),
+            _ => readings.Aggregate((all, next) => all.Union(next)),
+        };
     }
 
-    private static string? KeyOf(Token term) => term.Kind switch
+    private static string? NameOf(Token term) => term.Kind switch
     {
         TokenKind.Variable => "?" + term.Text,
         TokenKind.Blank => "_:" + term.Text,
         _ => null,
     };
 
-    private static void CheckPredicateVariables(List<WrittenAtom> atoms)
+    private static SyntaxException TooOpen(Token place) => new(place.Origin, "too many variables here may be individuals and values alike");
+
+    private static bool IsAboutValues(Atom atom) => (atom is NegatedAtom negated ? negated.Operand : atom) is DataRoleAtom or DataRangeAtom;
+
+    private string? KeyOf(Token term) =>
+        arityOfUse.TryGetValue(term, out int arity) ? $"{(arity == 1 ? 'c' : 'r')}{NameOf(term)}" : NameOf(term);
+
+    /// <summary>Checks the predicate, and notes which variables stand for concepts and roles.</summary>
+    private void Survey(WrittenAtom atom)
     {
-        HashSet<string?> arguments = [.. atoms.SelectMany(atom => atom.Arguments).Select(KeyOf)];
-        Dictionary<string, int> arities = [];
-        foreach (WrittenAtom atom in atoms.Where(atom => atom is { IsEquality: false, Predicate.Kind: TokenKind.Variable }))
+        foreach (Token role in atom.Arguments.Select(syntax.VariableIn).OfType<Token>())
         {
-            Token variable = atom.Predicate;
-            if (arguments.Contains(KeyOf(variable)))
-            {
-                throw new UnsupportedSyntaxException(
-                    variable.Origin, $"{variable.Quoted} is both a predicate and an argument, which this version does not support");
-            }
+            arityOfUse[role] = 2;
+        }
 
-            if (!arities.TryAdd(variable.Text, atom.Arguments.Length) && arities[variable.Text] != atom.Arguments.Length)
+        if (syntax.Recognize(atom) is { } schema)
+        {
+            schemaAtoms[atom] = schema;
+            foreach ((Token variable, EntityKinds kind) in schema.Sides(isAboutData: false).Where(side => side.Term.IsVariable))
             {
-                throw new SyntaxException(variable.Origin, $"{variable.Quoted} has another number of arguments here than before");
+                arityOfUse[variable] = kind == EntityKinds.Role ? 2 : 1;
             }
         }
-    }
-
-    private void CheckPredicate(WrittenAtom atom)
-    {
-        if (atom is not { IsSimple: true, Predicate: { IsName: true } name } || scope.KindsOf(name) != EntityKinds.None)
+        else if (atom is { IsSimple: true, Predicate.IsVariable: true })
         {
-            return;
+            arityOfUse[atom.Predicate] = atom.Arguments.Length;
         }
-
-        string iri = name.IsBare || name.Text is [':', ..] ? "" : scope.Expand(name);
-        if (iri is Namespaces.Rdfs + "subClassOf" or Namespaces.Rdfs + "subPropertyOf"
-            or Namespaces.Rdfs + "domain" or Namespaces.Rdfs + "range")
+        else if (atom is { IsSimple: true, Predicate: { IsName: true } name } && scope.KindsOf(name) == EntityKinds.None)
         {
-            throw new UnsupportedSyntaxException(
-                name.Origin, $"{name.Quoted} asks about the schema, which this version does not support in a query");
+            throw !name.IsBare && name.Text is not [':', ..] && scope.Expand(name).StartsWith(Namespaces.Swrlb, StringComparison.Ordinal)
+                ? new SyntaxException(name.Origin, "a built-in may stand only in a rule. To compare a value, write integer[> 17](?v)")
+                : atom.Arguments.Length == 1 ? scope.Unknown(name, EntityKinds.Concept, EntityKinds.Datatype)
+                : scope.Unknown(name, EntityKinds.Role, EntityKinds.DataRole);
         }
-
-        if (iri.StartsWith(Namespaces.Swrlb, StringComparison.Ordinal))
-        {
-            throw new SyntaxException(name.Origin, "a built-in may stand only in a rule. To compare a value, write integer[> 17](?v)");
-        }
-
-        throw atom.Arguments.Length == 1
-            ? scope.Unknown(name, EntityKinds.Concept, EntityKinds.Datatype)
-            : scope.Unknown(name, EntityKinds.Role, EntityKinds.DataRole);
     }
 
     /// <summary>
     /// The variables that may be individuals and values alike: those used once, as fillers of a predicate of either sort.
     /// </summary>
-    private Token[] OpenFillers(List<WrittenAtom> atoms)
+    private Token[] OpenFillers()
     {
         AtomTyper typer = NewTyper();
-        typer.Settle(atoms);
-        ILookup<string?, Token> uses = atoms.SelectMany(atom => atom.Arguments).ToLookup(KeyOf);
-        Token[] fillers = [.. atoms
+        ILookup<string?, Token> uses = dataAtoms.SelectMany(atom => atom.Arguments).ToLookup(KeyOf);
+        Token[] fillers = [.. dataAtoms
             .Where(atom => atom is { IsSimple: true, Arguments.Length: 2 } && typer.IsAboutValues(atom) is null)
             .GroupBy(atom => KeyOf(atom.Predicate) ?? (object)atom, atom => atom.Arguments[1])
             .Where(group => group.All(filler => uses[KeyOf(filler)].Count() == 1))
             .Select(group => group.First())];
-        return fillers.Length <= MaxOpenPredicates
-            ? fillers
-            : throw new SyntaxException(fillers[MaxOpenPredicates].Origin, "too many variables here may be individuals and values alike");
+        return fillers.Length <= MaxOpenPredicates ? fillers : throw TooOpen(fillers[MaxOpenPredicates]);
     }
 
-    /// <summary>The query in which each bit of <paramref name="choice"/> says whether an open filler is a value.</summary>
-    private Query Reading(List<WrittenAtom> atoms, Token[] open, int choice)
+    /// <summary>The queries in which each bit of <paramref name="choice"/> says whether an open filler is a value.</summary>
+    private IEnumerable<Query> Readings(Token[] open, int choice)
     {
         AtomTyper typer = NewTyper();
         for (int i = 0; i < open.Length; i++)
@@ -104,15 +106,79 @@ internal sealed class QueryParser(TokenReader tokens, QueryScope scope, Document
             typer.Assume(open[i], isValue: ((choice >> i) & 1) == 1);
         }
 
-        typer.Settle(atoms);
-        return Setreason.Query.Where(atoms.Select(typer.Build));
+        typer.Settle(dataAtoms);
+        var built = dataAtoms.ToImmutableDictionary(atom => atom, typer.Build);
+        ImmutableDictionary<string, bool> isData = ImmutableDictionary<string, bool>.Empty.SetItems(dataAtoms
+            .Where(atom => arityOfUse.ContainsKey(atom.Predicate))
+            .Select(atom => KeyValuePair.Create(KeyOf(atom.Predicate)!, IsAboutValues(built[atom]))));
+
+        // Each schema atom is read in every way that suits the atoms before it.
+        var pending =
+            new Stack<(ImmutableDictionary<WrittenAtom, Atom> Built, ImmutableDictionary<string, bool> IsData)>([(built, isData)]);
+        while (pending.TryPop(out var reading))
+        {
+            if (atoms.Find(atom => !reading.Built.ContainsKey(atom)) is not { } next)
+            {
+                yield return Setreason.Query.Where(atoms.Select(atom => reading.Built[atom]));
+                continue;
+            }
+
+            WrittenSchemaAtom schema = schemaAtoms[next];
+            bool? Known(Token variable) => reading.IsData.TryGetValue(KeyOf(variable)!, out bool known) ? known : typer.IsValue(variable);
+            foreach (bool isAboutData in syntax.Readings(schema, Known).OrderDescending())
+            {
+                pending.Push((
+                    reading.Built.Add(next, syntax.Build(schema, isAboutData)),
+                    reading.IsData.SetItems(
+                        Sorts(schema, isAboutData).Select(use => KeyValuePair.Create(KeyOf(use.Variable)!, use.IsData)))));
+            }
+        }
     }
 
-    private AtomTyper NewTyper() => new(tokens, scope, new ExpressionParser(tokens, scope, document))
+    private static IEnumerable<(Token Variable, bool IsData)> Sorts(WrittenSchemaAtom atom, bool isAboutData) =>
+        atom.Sides(isAboutData).Where(side => side.Term.IsVariable).Select(side => (side.Term, SchemaSyntax.IsData(side.Kind)));
+
+    /// <summary>A typer that knows all that the query leaves no choice about.</summary>
+    private AtomTyper NewTyper()
     {
-        KeyOf = KeyOf,
-        IndividualVariable = term =>
-            term.Kind == TokenKind.Blank ? IndividualVariable.Existential(term.Text) : new IndividualVariable(term.Text),
-        ValueVariable = term => term.Kind == TokenKind.Blank ? ValueVariable.Existential(term.Text) : new ValueVariable(term.Text),
-    };
+        var typer = new AtomTyper(tokens, scope, new ExpressionParser(tokens, scope, document))
+        {
+            KeyOf = KeyOf,
+            IndividualVariable = term =>
+                term.Kind == TokenKind.Blank ? IndividualVariable.Existential(term.Text) : new IndividualVariable(term.Text),
+            ValueVariable = term => term.Kind == TokenKind.Blank ? ValueVariable.Existential(term.Text) : new ValueVariable(term.Text),
+            Constant = term => term.Kind == TokenKind.Group ? syntax.Argument(term) : scope.Pun(term),
+        };
+
+        // A value has no IRI to join by, and element terms are built on roles alone.
+        HashSet<string?> predicates = [.. arityOfUse.Keys.Select(NameOf)];
+        foreach (Token variable in dataAtoms.SelectMany(atom => atom.Arguments).Where(term => predicates.Contains(NameOf(term)))
+            .Concat(atoms.SelectMany(atom => atom.Arguments).Select(syntax.VariableIn).OfType<Token>()))
+        {
+            typer.Assume(variable, isValue: false);
+        }
+
+        for (bool isNews = true; isNews;)
+        {
+            typer.Settle(dataAtoms);
+            isNews = false;
+            foreach (WrittenSchemaAtom atom in schemaAtoms.Values)
+            {
+                bool[] readings = syntax.Readings(atom, typer.IsValue);
+                if (readings.Length == 0)
+                {
+                    // Building it, or else giving its variables their sorts, names the fault.
+                    readings = [syntax.Readings(atom, _ => null).FirstOrDefault(scope.IsDataRole(atom.Written.Arguments[0]))];
+                    syntax.Build(atom, readings[0]);
+                }
+
+                foreach ((Token variable, bool isData) in readings is [bool only] ? Sorts(atom, only) : [])
+                {
+                    isNews |= typer.Assume(variable, isData);
+                }
+            }
+        }
+
+        return typer;
+    }
 }

@@ -30,6 +30,25 @@ internal sealed class QueryScope(Ontology ontology, Document document) : INameSc
     public IndividualTerm Blank(Token blank) =>
         throw new SyntaxException(blank.Origin, "a variable cannot stand in an expression");
 
+    public bool IsDataRole(Token term) => term.IsName && KindsOf(term).HasFlag(EntityKinds.DataRole);
+
+    /// <summary>
+    /// The individual with the IRI of a class or property that is not one yet. Null unless the ontology already uses such a name as
+    /// an individual, since elsewhere it is more likely a slip.
+    /// </summary>
+    public Individual? Pun(Token name)
+    {
+        if (name is not { IsName: true, IsLiteral: false } || Matches(name, EntityKinds.Individual).Length > 0)
+        {
+            return null;
+        }
+
+        EntityKinds kind = PredicateKinds.FirstOrDefault(kind => Matches(name, kind).Length > 0);
+        return kind != EntityKinds.None && PredicateKinds.SelectMany(Entities).Any(entity => Exists(entity.Iri, EntityKinds.Individual))
+            ? new Individual(Resolve(name, kind))
+            : null;
+    }
+
     /// <summary>The error for a name that no entity of these kinds has.</summary>
     public SyntaxException Unknown(Token name, params EntityKinds[] kinds)
     {
