@@ -19,6 +19,7 @@ public sealed class FailureTests : ToolTest
     [InlineData("check kb.ofn --uniq", "'--uniq' is not an option")]
     [InlineData("check kb.ofn --kernel fast", "learning, ke, ke-gamma")]
     [InlineData("check kb.ofn --timeout 0", "positive")]
+    [InlineData("check kb.ofn --threads 0", "positive")]
     [InlineData("check kb.ofn --timeout", "--timeout")]
     [InlineData("check kb.ofn --max-nesting-depth 1.5", "--max-nesting-depth")]
     [InlineData("check kb.ofn --escape-formulae", "--format csv")]

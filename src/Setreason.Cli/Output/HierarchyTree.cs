@@ -30,13 +30,14 @@ internal sealed class HierarchyTree<T>(Hierarchy<T> hierarchy, ShortNames names,
     private void WriteChildren(HierarchyNode<T> parent, string indent, CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        (HierarchyNode<T> Node, string Title)[] children =
-            [.. Children(parent).Select(node => (Node: node, Title: Title(node))).OrderBy(child => child.Title, StringComparer.Ordinal)];
+        HierarchyNode<T>[] children = [.. parent.Children.Remove(hierarchy.Bottom)];
+        string[] titles = Array.ConvertAll(children, Title);
+        Array.Sort(titles, children, StringComparer.Ordinal);
         for (int i = 0; i < children.Length; i++)
         {
-            (HierarchyNode<T> node, string title) = children[i];
+            (HierarchyNode<T> node, string title) = (children[i], titles[i]);
             bool isLast = i == children.Length - 1;
-            bool isLeaf = !Children(node).Any();
+            bool isLeaf = node.Children[0] == hierarchy.Bottom;
             bool isNew = !isLeaf && drawn.Add(node);
             bool fits = indent.Length < MaxIndent;
             output.WriteLine($"{indent}{(isLast ? "└─ " : "├─ ")}{title}{(isLeaf || (isNew && fits) ? "" : " …")}");
@@ -51,10 +52,7 @@ internal sealed class HierarchyTree<T>(Hierarchy<T> hierarchy, ShortNames names,
         }
     }
 
-    private IEnumerable<HierarchyNode<T>> Children(HierarchyNode<T> node) =>
-        node.Children.Where(child => child != hierarchy.Bottom);
-
-    private string Title(HierarchyNode<T> node) => string.Join(" ≡ ", Sorted(node.Members));
+    private string Title(HierarchyNode<T> node) => node.Members is [T only] ? names.Of(only) : string.Join(" ≡ ", Sorted(node.Members));
 
     private IEnumerable<string> Sorted(IEnumerable<T> members) =>
         members.OrderBy(member => member != hierarchy.Top.Members[0]).ThenBy(names.Of, StringComparer.Ordinal).Select(names.Of);

@@ -17,6 +17,30 @@ public sealed class KnowledgeBaseTests
     }
 
     [Fact]
+    public void A_fact_stated_by_its_parts_is_the_atom_of_those_parts()
+    {
+        SourceLocation place = new("f", 3, 1);
+        KnowledgeBase stated = new KnowledgeBaseBuilder()
+            .StateFact(A, Ann, place).StateFact(A | B, Bob, place).StateFact(R, Ann, Bob, place).StateFact(R.Inverse(), Ann, Cy, place)
+            .StateFact(P, Ann, 7, place).Build();
+
+        Assert.Equal(Kb(A.Of(Ann), (A | B).Of(Bob), R.Of(Ann, Bob), R.Inverse().Of(Ann, Cy), P.Of(Ann, 7)), stated);
+        Assert.All(stated.Statements, statement => Assert.Equal(place, statement.Origin));
+        Assert.Throws<ArgumentException>(() => new KnowledgeBaseBuilder().StateFact(R, Ann, X, place));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_string_is_one_value_whichever_of_its_spellings_comes_first(bool isPlainFirst)
+    {
+        Atom[] facts = [P.Of(Ann, new Literal("one", Xsd.Token)), P.Of(Bob, "one")];
+        Reasoner reasoner = Given([.. isPlainFirst ? Enumerable.Reverse(facts) : facts, P.Of(Cy, "other"), Axiom.Key(Concept.Top, [], [P])]);
+
+        Assert.Equal("ann, bob", reasoner.Certain(X.SameAs(Ann)));
+    }
+
+    [Fact]
     public void An_edited_copy_leaves_the_original_as_it_was()
     {
         KnowledgeBase original = Kb(A.Of(Ann), R.Of(Ann, Bob), Axiom.SubConcept(A, B));

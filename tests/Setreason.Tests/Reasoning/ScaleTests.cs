@@ -49,6 +49,20 @@ public sealed class ScaleTests
     }
 
     [Fact]
+    public void The_answers_and_their_order_are_the_same_with_any_number_of_threads()
+    {
+        var random = new Random(1);
+        RoleName[] roles = [R, S, T];
+        KnowledgeBase large = Kb([Axiom.SubRole(R, S), Axiom.Domain(T, A),
+            .. Enumerable.Range(0, 24 * Size).Select(row => roles[row % 3].Of(Many[random.Next(Size)], Many[random.Next(Size)]))]);
+        SubstitutionSet Ask(int threads) =>
+            Query.Where(S.Of(X, Y), T.Of(Y, X), A.Of(X)).CertainAnswers(new Reasoner(large, new() { MaxThreads = threads }));
+
+        Assert.NotEmpty(Ask(1));
+        Assert.Equal(Ask(1), Ask(3));
+    }
+
+    [Fact]
     public void Too_many_derived_facts_are_refused() => Assert.Equal(
         "MaxDerivedFacts",
         Assert.Throws<LimitExceededException>(() => Frugal([Axiom.SubRole(A.Times(A), R), .. Many.Select(A.Of)]).IsConsistent()).LimitName);

@@ -3,9 +3,9 @@ using Setreason.Sets;
 namespace Setreason.Translation;
 
 /// <summary>A clause under construction.</summary>
-internal sealed class ClauseDraft(IEnumerable<Sort> variables)
+internal sealed class ClauseDraft(ImmutableArray<Sort> variables)
 {
-    public List<Sort> Variables { get; } = [.. variables];
+    public ImmutableArray<Sort> Variables { get; private set; } = variables;
 
     public List<SetLiteral> Literals { get; private init; } = [];
 
@@ -16,8 +16,8 @@ internal sealed class ClauseDraft(IEnumerable<Sort> variables)
 
     public SetTerm NewVariable(Sort sort)
     {
-        Variables.Add(sort);
-        return SetTerm.Variable(Variables.Count - 1);
+        Variables = Variables.Add(sort);
+        return SetTerm.Variable(Variables.Length - 1);
     }
 
     public ClauseDraft With(params ReadOnlySpan<SetLiteral> more) =>

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Setreason.Datatypes;
 using Setreason.Sets;
 
@@ -10,16 +11,21 @@ internal sealed class ClauseWriter(ClauseSetBuilder builder)
 
     private readonly HashSet<SetLiteral> scratch = [];
     private readonly List<int> used = [];
+    private Func<SetTerm, SetTerm>? renumber;
 
     public void Write(ClauseDraft draft)
     {
         SubstituteInequalities(draft);
-        if (IsTautology(draft) || !SettleLoneValues(draft))
+        if (IsTautology(draft) || (draft.Variables.Contains(Sort.Value) && !SettleLoneValues(draft)))
         {
             return;
         }
 
-        SplitIndependentParts(draft);
+        if (MayHaveIndependentParts(draft))
+        {
+            SplitIndependentParts(draft);
+        }
+
         Add(draft);
     }
 
@@ -41,15 +47,26 @@ internal sealed class ClauseWriter(ClauseSetBuilder builder)
     {
         HashSet<SetLiteral> seen = draft.Literals.Count <= ShortClause ? scratch : [];
         seen.Clear();
-        draft.Literals.RemoveAll(literal => !seen.Add(literal));
-        return draft.Literals.Exists(literal =>
-            seen.Contains(!literal) || (literal is { IsEquality: true, IsPositive: true } && literal.First == literal.Second));
+        Span<SetLiteral> literals = CollectionsMarshal.AsSpan(draft.Literals);
+        foreach (SetLiteral literal in literals)
+        {
+            if (seen.Contains(!literal) || (literal is { IsEquality: true, IsPositive: true } && literal.First == literal.Second))
+            {
+                return true;
+            }
+
+            literals[seen.Count] = literal;
+            seen.Add(literal);
+        }
+
+        CollectionsMarshal.SetCount(draft.Literals, seen.Count);
+        return false;
     }
 
     /// <summary>Decides the literals of a variable that only fixed ranges speak of. False if they make the clause true.</summary>
     private bool SettleLoneValues(ClauseDraft draft)
     {
-        for (int index = 0; index < draft.Variables.Count && draft.Calls.IsEmpty; index++)
+        for (int index = 0; index < draft.Variables.Length && draft.Calls.IsEmpty; index++)
         {
             if (draft.Variables[index] != Sort.Value)
             {
@@ -80,17 +97,14 @@ internal sealed class ClauseWriter(ClauseSetBuilder builder)
         return true;
     }
 
+    private static bool MayHaveIndependentParts(ClauseDraft draft) => draft.Variables.Length >= 2 && draft.Calls.IsEmpty
+        && (draft.Variables.Length > 2 || !draft.Literals.Exists(literal => literal.Mentions(Claim.X) && literal.Mentions(Claim.Y)));
+
     //  ∀x∀y (φ(x) ∨ ψ(y))  ⇒  ∀x (φ(x) ∨ F),  ∀y (¬F ∨ ψ(y))
     // The parts then cost their sum and not their product, which keeps the universal role and products implicit.
     private void SplitIndependentParts(ClauseDraft draft)
     {
-        if (draft.Variables.Count < 2 || !draft.Calls.IsEmpty
-            || (draft.Variables.Count == 2 && draft.Literals.Exists(literal => literal.Mentions(Claim.X) && literal.Mentions(Claim.Y))))
-        {
-            return;
-        }
-
-        int[] partOf = [.. Enumerable.Range(0, draft.Variables.Count)];
+        int[] partOf = [.. Enumerable.Range(0, draft.Variables.Length)];
         foreach (SetLiteral literal in draft.Literals.Where(literal => literal.First.IsVariable && literal.Second.IsVariable))
         {
             partOf.AsSpan().Replace(partOf[literal.Second.Index], partOf[literal.First.Index]);
@@ -117,8 +131,8 @@ internal sealed class ClauseWriter(ClauseSetBuilder builder)
     private void Add(ClauseDraft draft)
     {
         used.Clear();
-        draft.Rename(Renumber);
-        Span<Sort> sorts = new Sort[used.Count];
+        draft.Rename(renumber ??= Renumber);
+        Span<Sort> sorts = used.Count <= ShortClause ? stackalloc Sort[used.Count] : new Sort[used.Count];
         for (int variable = 0; variable < used.Count; variable++)
         {
             sorts[variable] = draft.Variables[used[variable]];
@@ -133,9 +147,8 @@ internal sealed class ClauseWriter(ClauseSetBuilder builder)
             }
         }
 
-        var clause = new Clause([.. sorts], [.. draft.Literals], draft.Calls.IsEmpty
-            ? []
-            : OrderCalls(draft.Calls, isBound), builder.Origin);
+        var clause = new Clause(
+            Claim.Shared(sorts), [.. draft.Literals], draft.Calls.IsEmpty ? [] : OrderCalls(draft.Calls, isBound), builder.Origin);
         if (builder.IsForest && !draft.IsTrusted)
         {
             builder.HasNominals |= ForestShape.Check(builder, clause);

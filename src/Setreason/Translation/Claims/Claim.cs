@@ -11,6 +11,8 @@ internal readonly record struct Claim(Construct? Term, bool IsPositive, SetTerm 
     public static readonly SetTerm X = SetTerm.Variable(0);
     public static readonly SetTerm Y = SetTerm.Variable(1);
 
+    private static readonly ImmutableArray<Sort> OneIndividual = [Sort.Individual], TwoIndividuals = [Sort.Individual, Sort.Individual];
+
     public bool IsGround => !First.IsVariable && !Second.IsVariable;
 
     public bool IsAboutPair => Term is Role or DataRole or null;
@@ -19,12 +21,20 @@ internal readonly record struct Claim(Construct? Term, bool IsPositive, SetTerm 
     public Claim Generic => this with { First = X, Second = IsAboutPair ? Y : X };
 
     /// <summary>The sorts of the variables of <see cref="Generic"/>.</summary>
-    public Sort[] Sorts => Term switch
+    public ImmutableArray<Sort> Sorts => Term switch
     {
-        Concept => [Sort.Individual],
+        Concept => OneIndividual,
         DataRange => [Sort.Value],
         DataRole => [Sort.Individual, Sort.Value],
-        _ => [Sort.Individual, Sort.Individual],
+        _ => TwoIndividuals,
+    };
+
+    /// <summary>The sorts as an array, which for the usual ones is the same every time.</summary>
+    public static ImmutableArray<Sort> Shared(ReadOnlySpan<Sort> sorts) => sorts switch
+    {
+        [Sort.Individual] => OneIndividual,
+        [Sort.Individual, Sort.Individual] => TwoIndividuals,
+        _ => [.. sorts],
     };
 
     public static Claim operator !(Claim claim) => claim with { IsPositive = !claim.IsPositive };

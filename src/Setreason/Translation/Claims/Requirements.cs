@@ -48,9 +48,9 @@ internal sealed class Requirements(ElementTable elements)
     private static Requirement Everything(Concept concept) => new([Sort.Individual], [Generic(concept)]);
 
     private static Requirement Included(Construct sub, Construct super) =>
-        sub is Role role ? Path([role], (Role)super) : new([.. Generic(sub).Sorts], [!Generic(sub), Generic(super)]);
+        sub is Role role ? Path([role], (Role)super) : new(Generic(sub).Sorts, [!Generic(sub), Generic(super)]);
 
-    private static Requirement Apart(Construct one, Construct other) => new([.. Generic(one).Sorts], [!Generic(one), !Generic(other)]);
+    private static Requirement Apart(Construct one, Construct other) => new(Generic(one).Sorts, [!Generic(one), !Generic(other)]);
 
     private static Requirement Path(ImmutableArray<Role> steps, Role super) => new(
         [.. Enumerable.Repeat(Sort.Individual, steps.Length + 1)],

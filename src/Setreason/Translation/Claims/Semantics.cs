@@ -31,9 +31,9 @@ internal sealed class Semantics(ClauseSetBuilder builder, DataRanges ranges)
             ConceptComplement or RoleComplement or DataRoleComplement or DataRangeComplement =>
                 Both(claim, !Claim.That(term.Parts[0], x, y)),
             ConceptIntersection or RoleIntersection or DataRoleIntersection or DataRangeIntersection =>
-                Both(claim, [.. term.Parts.Select(operand => Claim.That(operand, x, y))]),
+                Both(claim, OfOperands(claim)),
             ConceptUnion or RoleUnion or DataRoleUnion or DataRangeUnion =>
-                Either(claim, [.. term.Parts.Select(operand => Claim.That(operand, x, y))]),
+                Either(claim, OfOperands(claim)),
 
             InverseRole inverse => Both(claim, Claim.That(inverse.Operand, y, x)),
             RestrictedRole or RestrictedDataRole =>
@@ -41,7 +41,7 @@ internal sealed class Semantics(ClauseSetBuilder builder, DataRanges ranges)
             IdentityRole identity => Both(claim, Claim.Equal(x, y), Claim.That(identity.Concept, x)),
             ProductRole product => Both(claim, Claim.That(product.Domain, x), Claim.That(product.Range, y)),
 
-            Nominal nominal => Either(claim, [.. nominal.Individuals.Select(member => Claim.Equal(x, builder.Elements.Of(member)))]),
+            Nominal nominal => Either(claim, Equalities(x, nominal)),
             SelfRestriction self => Both(claim, Claim.That(self.Role, x, x)),
             ValueRestriction value when !isPositive && builder.IsForest =>
                 AtLeast(claim, 1, value.Role, Filler(Concept.OneOf(value.Filler))),
@@ -120,7 +120,12 @@ internal sealed class Semantics(ClauseSetBuilder builder, DataRanges ranges)
     }
 
     /// <summary>Whether making the claim true may take adding facts. If not, it only forbids some.</summary>
-    public bool Concludes(Claim claim) => Memoize(concludes, claim, meaning => meaning switch
+    public bool Concludes(Claim claim) => Memoize(concludes, claim, static (self, claim, meaning) => self.Concludes(claim, meaning));
+
+    /// <summary>Whether making the claim true may take individuals or values that have no name.</summary>
+    public bool NeedsSuccessors(Claim claim) => Memoize(needsSuccessors, claim, static (self, _, meaning) => self.NeedsSuccessors(meaning));
+
+    private bool Concludes(Claim claim, Meaning meaning) => meaning switch
     {
         Meaning.Plain plain => plain.Literal.IsPositive || IsFixedRange(claim),
         Meaning.Any any => any.Options.Length == 0 ? claim.Term is DataRange : any.Options.Any(Concludes),
@@ -128,10 +133,9 @@ internal sealed class Semantics(ClauseSetBuilder builder, DataRanges ranges)
         Meaning.Every every =>
             Concludes(!Claim.That(every.Role, Claim.X, Claim.Y)) || (!IsFixedRange(every.Filler) && Concludes(every.Filler)),
         _ => true,
-    });
+    };
 
-    /// <summary>Whether making the claim true may take individuals or values that have no name.</summary>
-    public bool NeedsSuccessors(Claim claim) => Memoize(needsSuccessors, claim, meaning => meaning switch
+    private bool NeedsSuccessors(Meaning meaning) => meaning switch
     {
         Meaning.Plain => false,
         Meaning.Any any => any.Options.Any(NeedsSuccessors),
@@ -139,14 +143,14 @@ internal sealed class Semantics(ClauseSetBuilder builder, DataRanges ranges)
         Meaning.Every every => NeedsSuccessors(!Claim.That(every.Role, Claim.X, Claim.Y)) || NeedsSuccessors(every.Filler),
         Meaning.AtMost bound => NeedsSuccessors(!Claim.That(bound.Role, Claim.X, Claim.Y)) || NeedsSuccessors(!bound.Filler),
         _ => true,
-    });
+    };
 
-    private bool Memoize(Dictionary<(Construct?, bool), bool> known, Claim claim, Func<Meaning, bool> decide)
+    private bool Memoize(Dictionary<(Construct?, bool), bool> known, Claim claim, Func<Semantics, Claim, Meaning, bool> decide)
     {
         if (!known.TryGetValue((claim.Term, claim.IsPositive), out bool result))
         {
             builder.Settings.Limits.CheckStack();
-            known[(claim.Term, claim.IsPositive)] = result = decide(Unfold(claim.Generic));
+            known[(claim.Term, claim.IsPositive)] = result = decide(this, claim, Unfold(claim.Generic));
         }
 
         return result;
@@ -198,6 +202,11 @@ internal sealed class Semantics(ClauseSetBuilder builder, DataRanges ranges)
             ? new Meaning.All([Claim.That(role, claim.First, builder.Elements.Of(only))])
             : new Meaning.AtLeast((int)Math.Min(count, int.MaxValue), role, filler);
     }
+
+    private Claim[] Equalities(SetTerm term, Nominal nominal) =>
+        [.. nominal.Individuals.Select(member => Claim.Equal(term, builder.Elements.Of(member)))];
+
+    private static Claim[] OfOperands(Claim claim) => Array.ConvertAll(claim.Term!.Parts, operand => Claim.That(operand, claim.First, claim.Second));
 
     private static Claim Filler(Construct term) => Claim.That(term, Claim.X);
 

@@ -130,7 +130,7 @@ internal sealed class Clausifier
 
         int index = compound.FindIndex(entry => CanInline(entry) && semantics.Concludes(entry.Claim));
         index = index >= 0 ? index : compound.FindIndex(CanInline);
-        if (index < 0 || draft.Variables.Count != 1)
+        if (index < 0 || draft.Variables.Length != 1)
         {
             return true;
         }

@@ -161,5 +161,5 @@ internal sealed class RolePaths(ClauseSetBuilder builder, Semantics semantics, C
         return new UntranslatableException($"'{role}' is transitive or implied by a chain ({cause.Axiom}{place}), so it cannot be {use}");
     }
 
-    private static ClauseDraft Trusted(int variables) => new(Enumerable.Repeat(Sort.Individual, variables)) { IsTrusted = true };
+    private static ClauseDraft Trusted(int variables) => new([.. Enumerable.Repeat(Sort.Individual, variables)]) { IsTrusted = true };
 }

@@ -19,7 +19,7 @@ internal sealed class Bound(int count, Relation role, bool isInverse, int origin
     public Relation? Filler { get; init; }
 
     /// <summary>For each element, those that this bound has made for it: its successors, or its nominals.</summary>
-    public Dictionary<int, int[]> Made { get; } = [];
+    public Dictionary<int, int[]> Made => field ??= [];
 
     public RowIndex.Cursor NeighboursOf(int element) => role.Neighbours(element, isInverse);
 

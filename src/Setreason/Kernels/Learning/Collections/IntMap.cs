@@ -24,7 +24,7 @@ internal struct IntMap()
     {
         if (isSparse ? 4 * count >= cells.Length : key >= cells.Length)
         {
-            Reserve(1, key + 1);
+            Grow(key);
         }
 
         if (!isSparse)
@@ -43,18 +43,12 @@ internal struct IntMap()
         return ref cells[place + 1];
     }
 
-    /// <summary>Makes room for more keys, all below a limit.</summary>
-    public void Reserve(int more, int limit)
+    private void Grow(int key)
     {
-        if (isSparse ? 4L * (count + more) <= cells.Length : limit <= cells.Length)
-        {
-            return;
-        }
-
         (int[] old, bool wasSparse) = (cells, isSparse);
         count = wasSparse ? count : old.Length - old.AsSpan().Count(0);
-        keyLimit = Math.Max(limit, wasSparse ? keyLimit : old.Length);
-        long sparseSize = (long)BitOperations.RoundUpToPowerOf2((ulong)Math.Max(MinCells, 4L * (count + more)));
+        keyLimit = Math.Max(key + 1, wasSparse ? keyLimit : old.Length);
+        long sparseSize = (long)BitOperations.RoundUpToPowerOf2((ulong)Math.Max(MinCells, 4L * (count + 1)));
         isSparse = sparseSize < keyLimit;
         cells = HashSlots.Create<int>(isSparse ? (int)sparseSize : Math.Max(keyLimit, wasSparse ? 0 : 2 * old.Length));
         count = 0;

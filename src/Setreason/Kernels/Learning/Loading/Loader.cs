@@ -15,10 +15,9 @@ internal sealed class Loader(
     Origins origins,
     Budget budget)
 {
-    private const int MaxSetsEstimated = 64;
-    private const int MinFactsForThreads = 100_000;
-
     private readonly Domain domain = facts.Domain;
+    private readonly AssertionLoader assertions = new(facts, compiler, budget);
+    private readonly ReluctanceEstimate reluctance = new(solver.Reluctance, compiler);
 
     public ClauseSet Clauses { get; private set; } = new();
 
@@ -44,10 +43,7 @@ internal sealed class Loader(
         }
 
         subtrees.Load(next);
-        if (next.LowerBounds.Count > before.LowerBounds.Count)
-        {
-            EstimateReluctance(next, before);
-        }
+        reluctance.Update(next, before);
 
         foreach (DistinctGroup distinct in next.DistinctGroups.Skip(before.DistinctGroups.Count))
         {
@@ -60,11 +56,11 @@ internal sealed class Loader(
 
         if (before.Elements.Count == 0)
         {
-            LoadAssertions(next);
+            assertions.LoadFirst(next);
         }
         else
         {
-            ConcludeFacts(next.Facts.Skip(before.Facts.Count));
+            assertions.Conclude(next.Facts.Skip(before.Facts.Count));
         }
 
         foreach (Clause clause in next.Clauses.Skip(before.Clauses.Count))
@@ -90,30 +86,6 @@ internal sealed class Loader(
         }
     }
 
-    /// <summary>Choosing a set costs the successors that it asks for, and those of whatever it implies outright.</summary>
-    private void EstimateReluctance(ClauseSet next, ClauseSet before)
-    {
-        ILookup<int, int> premisesOf = next.Clauses.Skip(before.Clauses.Count)
-            .Where(clause => clause is { Variables.Length: 1, Literals: [{ IsEquality: false } one, { IsEquality: false } other] }
-                && one.IsPositive != other.IsPositive)
-            .ToLookup(clause => clause.Literals.First(literal => literal.IsPositive).Set,
-                clause => clause.Literals.First(literal => !literal.IsPositive).Set);
-        foreach (LowerBound bound in next.LowerBounds.Skip(before.LowerBounds.Count))
-        {
-            int cost = next.Sets[bound.Role].Kind == SetKind.Role ? bound.Count * 4 : 1;
-            HashSet<int> reached = [bound.Guard];
-            var pending = new Queue<int>(reached);
-            while (reached.Count < MaxSetsEstimated && pending.TryDequeue(out int set))
-            {
-                solver.Reluctance.Raise(compiler.RelationOf(set).Id, cost);
-                foreach (int premise in premisesOf[set].Where(reached.Add))
-                {
-                    pending.Enqueue(premise);
-                }
-            }
-        }
-    }
-
     private void LoadElements(ClauseSet next, int from)
     {
         for (int index = from; index < next.Elements.Count; index++)
@@ -122,55 +94,6 @@ internal sealed class Loader(
             if (facts.Peek(facts.Existence(element)) == Lit.None)
             {
                 facts.AddRow(facts.Existence(element));
-            }
-        }
-    }
-
-    /// <summary>Relations share nothing, so large ones are filled side by side.</summary>
-    private void LoadAssertions(ClauseSet first)
-    {
-        (Relation Relation, FactTable[] Tables, int Count)[] loads =
-        [
-            .. first.Facts.GroupBy(
-                table => table.Set, (set, tables) => (compiler.RelationOf(set), tables.ToArray(), tables.Sum(table => table.Count))),
-        ];
-        int threads = loads.Sum(load => (long)load.Count) < MinFactsForThreads ? 1 : first.MaxThreads;
-        Workers.ForEach([.. loads.OrderByDescending(load => load.Count)], threads, load => Fill(load.Relation, load.Tables, load.Count));
-        Array.ForEach(loads, load => facts.NoteRows(load.Relation));
-    }
-
-    private void Fill(Relation relation, FactTable[] tables, int count)
-    {
-        relation.Reserve(count);
-        Span<Row> batch = stackalloc Row[PairTable.PrefetchSize];
-        foreach (FactTable table in tables)
-        {
-            for (int start = 0; start < table.Count; start += batch.Length)
-            {
-                budget.Poll();
-                int length = Math.Min(batch.Length, table.Count - start);
-                for (int row = 0; row < length; row++)
-                {
-                    batch[row] = new Row(table.First(start + row), table.Second(start + row));
-                }
-
-                relation.AddAll(batch[..length]);
-            }
-        }
-
-        relation.MarkAsserted();
-    }
-
-    private void ConcludeFacts(IEnumerable<FactTable> tables)
-    {
-        foreach (FactTable table in tables)
-        {
-            Relation relation = compiler.RelationOf(table.Set);
-            for (int row = 0; row < table.Count; row++)
-            {
-                budget.Poll();
-                Fact fact = facts.Canonical(relation, domain.Inside(table.First(row)), domain.Inside(table.Second(row)));
-                facts.Conclude(Lit.True, fact, Origins.Unknown);
             }
         }
     }
