@@ -42,7 +42,8 @@ public sealed class FactRunTests
     public void A_load_needs_a_thread() => Assert.Throws<ArgumentOutOfRangeException>(() => new ReadOptions { MaxThreads = 0 });
 
     private static Ontology Load(string axioms, int threads) => Ontology.Load(
-        [OntologySource.FromStream(new MemoryStream(Encoding.UTF8.GetBytes(InFunctional(axioms))))], new ReadOptions { MaxThreads = threads });
+        [OntologySource.FromStream(new MemoryStream(Encoding.UTF8.GetBytes(InFunctional(axioms))))],
+        new ReadOptions { MaxThreads = threads });
 
     private static IEnumerable<string> Assertions()
     {

@@ -9,7 +9,8 @@ internal sealed class TextPieces
     private StringBuilder? joined;
 
     /// <summary>Returns the length so far.</summary>
-    public int Append(string piece) => first.Length == 0 ? (first = piece).Length : (joined ??= new StringBuilder(first)).Append(piece).Length;
+    public int Append(string piece) =>
+        first.Length == 0 ? (first = piece).Length : (joined ??= new StringBuilder(first)).Append(piece).Length;
 
     public void Clear() => (first, joined) = ("", null);
 

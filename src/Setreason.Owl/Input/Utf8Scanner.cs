@@ -51,7 +51,9 @@ internal sealed class Utf8Scanner(Stream stream, string name, ReadLimits limits,
 
     public void Advance(int count) => position += count;
 
-    /// <summary>Advances over text with no line break. If a line feed follows, it passes that too, and the text needs no counting.</summary>
+    /// <summary>
+    /// Advances over text with no line break. If a line feed follows, it passes that too, and the text needs no counting.
+    /// </summary>
     public void AdvanceOverLine(int length)
     {
         bool isCounted = counted == position;

@@ -35,7 +35,8 @@ public sealed class KnowledgeBaseTests
     public void A_string_is_one_value_whichever_of_its_spellings_comes_first(bool isPlainFirst)
     {
         Atom[] facts = [P.Of(Ann, new Literal("one", Xsd.Token)), P.Of(Bob, "one")];
-        Reasoner reasoner = Given([.. isPlainFirst ? Enumerable.Reverse(facts) : facts, P.Of(Cy, "other"), Axiom.Key(Concept.Top, [], [P])]);
+        Reasoner reasoner =
+            Given([.. isPlainFirst ? Enumerable.Reverse(facts) : facts, P.Of(Cy, "other"), Axiom.Key(Concept.Top, [], [P])]);
 
         Assert.Equal("ann, bob", reasoner.Certain(X.SameAs(Ann)));
     }

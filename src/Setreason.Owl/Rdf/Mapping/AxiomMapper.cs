@@ -40,7 +40,9 @@ internal sealed class AxiomMapper(
         };
     }
 
-    /// <summary>States a plain assertion without making its axiom, since these are most of a large graph. False for any other triple.</summary>
+    /// <summary>
+    /// States a plain assertion without making its axiom, since these are most of a large graph. False for any other triple.
+    /// </summary>
     public bool TryStateFact(StoredTriple triple)
     {
         (_, Node subject, Node predicate, Node value) = triple;

@@ -186,7 +186,9 @@ internal sealed class RdfXmlParser(Document document, XmlInput xml, TripleStore 
     }
 
     private Node DatatypeNamed(string reference, string? baseIri) =>
-        lastDatatype?.Text == reference && IriResolver.IsAbsolute(reference) ? lastDatatype : lastDatatype = nodes.Resolve(baseIri, reference);
+        lastDatatype?.Text == reference && IriResolver.IsAbsolute(reference)
+            ? lastDatatype
+            : lastDatatype = nodes.Resolve(baseIri, reference);
 
     private void ReadText()
     {

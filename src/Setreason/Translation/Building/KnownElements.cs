@@ -45,7 +45,9 @@ internal sealed class KnownElements
         {
             cancellation.ThrowIfCancellationRequested();
             Literal literal = factLiterals[factLiteralsNumbered];
-            ElementOfFactLiteral[factLiteralsNumbered] = !hasListedStrings && literal.Datatype == Xsd.String ? Add(literal) : Intern(literal);
+            ElementOfFactLiteral[factLiteralsNumbered] = !hasListedStrings && literal.Datatype == Xsd.String
+                ? Add(literal)
+                : Intern(literal);
         }
 
         literals.ForEach(literal => inOtherAxioms.Add(Intern(literal)));

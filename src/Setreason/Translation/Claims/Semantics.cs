@@ -206,7 +206,8 @@ internal sealed class Semantics(ClauseSetBuilder builder, DataRanges ranges)
     private Claim[] Equalities(SetTerm term, Nominal nominal) =>
         [.. nominal.Individuals.Select(member => Claim.Equal(term, builder.Elements.Of(member)))];
 
-    private static Claim[] OfOperands(Claim claim) => Array.ConvertAll(claim.Term!.Parts, operand => Claim.That(operand, claim.First, claim.Second));
+    private static Claim[] OfOperands(Claim claim) =>
+        Array.ConvertAll(claim.Term!.Parts, operand => Claim.That(operand, claim.First, claim.Second));
 
     private static Claim Filler(Construct term) => Claim.That(term, Claim.X);
 

@@ -35,7 +35,8 @@ internal sealed class IntSet
         return sketch;
     }
 
-    public bool Contains(int member) => (Sketch & BitOf(member)) != 0 && (slots.Length == 0 ? Members.Contains(member) : SlotOf(member) != 0);
+    public bool Contains(int member) =>
+        (Sketch & BitOf(member)) != 0 && (slots.Length == 0 ? Members.Contains(member) : SlotOf(member) != 0);
 
     public bool ContainsAll(int[] some)
     {

@@ -31,7 +31,9 @@ internal sealed class PairTable
         return true;
     }
 
-    /// <summary>Reads the slots that these pairs will need. Independent reads wait for memory together, where additions wait in turn.</summary>
+    /// <summary>
+    /// Reads the slots that these pairs will need. Independent reads wait for memory together, where additions wait in turn.
+    /// </summary>
     public void Prefetch(ReadOnlySpan<Row> coming)
     {
         uint[] table = slots;

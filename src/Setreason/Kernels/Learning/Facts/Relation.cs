@@ -137,7 +137,8 @@ internal sealed class Relation(int id, SetKind kind, ValueSet? values = null)
     public bool TryGetVariable(Row row, out int variable)
     {
         variable = 0;
-        return HasVariables && (pairs is null ? (variable = memberVariables[row.First]) != 0 : pairVariables!.TryGetValue(Key(row), out variable));
+        return HasVariables
+            && (pairs is null ? (variable = memberVariables[row.First]) != 0 : pairVariables!.TryGetValue(Key(row), out variable));
     }
 
     public void SetVariable(Row row, int variable)

@@ -14,7 +14,8 @@ internal sealed class DormantClauses(RuleCompiler compiler)
     public bool TryHold(Clause clause, int origin) => CanWait(clause) && TryHold(clause, origin, waking: null);
 
     /// <summary>The rules that only this relation still held back. To be called once, before its first row is joined.</summary>
-    public IEnumerable<GroundingRule> Wake(Relation relation) => relation.Id >= 0 && byEmptyRelation.HasAny(relation.Id) ? RulesOf(relation) : [];
+    public IEnumerable<GroundingRule> Wake(Relation relation) =>
+        relation.Id >= 0 && byEmptyRelation.HasAny(relation.Id) ? RulesOf(relation) : [];
 
     /// <summary>Compiling a constant or a transitivity has effects that must come first.</summary>
     private static bool CanWait(Clause clause)

@@ -2,7 +2,9 @@ using Setreason.Sets;
 
 namespace Setreason.Kernels;
 
-/// <summary>The first guess at what choosing a set costs: the successors that it asks for, and those of whatever it implies outright.</summary>
+/// <summary>
+/// The first guess at what choosing a set costs: the successors that it asks for, and those of whatever it implies outright.
+/// </summary>
 internal sealed class ReluctanceEstimate(Reluctance reluctance, RuleCompiler compiler)
 {
     private const int MaxSetsEstimated = 64;

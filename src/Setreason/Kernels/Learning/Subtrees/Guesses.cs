@@ -34,5 +34,6 @@ internal sealed class Guesses(Func<int, int> reluctanceOf)
 
     private static int SetOf((Side Side, int Atom) head) => head.Side == Side.Edge ? head.Atom / 2 : head.Atom;
 
-    private (int, bool, int) RankOf((Side Side, int Atom) head) => (failures[SetOf(head)], head.Side == Side.Parent, reluctanceOf(SetOf(head)));
+    private (int, bool, int) RankOf((Side Side, int Atom) head) =>
+        (failures[SetOf(head)], head.Side == Side.Parent, reluctanceOf(SetOf(head)));
 }
