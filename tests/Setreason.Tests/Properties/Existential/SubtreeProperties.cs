@@ -46,7 +46,23 @@ public sealed class SubtreeProperties
             _ => Axiom.SubConcept(Name(), Edge().AtMost(random.Next(1, 3), random.Next(2) == 0 ? Name() : Concept.Top)),
         };
 
-        return Kb(Enumerable.Range(0, random.Next(8, 17)).Select(_ => Next()));
+        Axiom Rare() => random.Next(7) switch
+        {
+            0 => Axiom.SubConcept(Name(), Edge().Value(Ann)),
+            1 => Axiom.SubConcept(Name(), Name() | Concept.OneOf(Bob)),
+            2 => Name().Of(Ann),
+            3 => Axiom.SubConcept(Name(), T.Only(Name())),
+            4 => Axiom.SubConcept(Name(), Role.Top.Only(Name() | Name())),
+            5 => Axiom.SubConcept(Name(), P.Some(Between(0, random.Next(3))) | P.Only(!Xsd.Integer)),
+            _ => Axiom.SubConcept(Name(), Edge().Self()),
+        };
+
+        return Kb(
+        [
+            .. Enumerable.Range(0, random.Next(8, 17)).Select(_ => Next()),
+            .. Enumerable.Range(0, Math.Max(0, random.Next(-2, 3))).Select(_ => Rare()),
+            Axiom.SubRole(R, T), Axiom.Transitive(T),
+        ]);
     }
 
     /// <summary>The default kernel as explanations run it, which is without summing anything up.</summary>
