@@ -19,7 +19,8 @@ public abstract class Construct : IEquatable<Construct>
     // Hash and depth come from the parts' own, so that no depth of nesting needs recursion.
     private protected Construct(int labelHash, params Construct[] parts)
     {
-        HasVariables = parts.Length == 0 && this is IVariable;
+        HasVariables = parts.Length == 0 && this is IVariable and not SetVariable;
+        HasSpecifiers = this is Specifier;
         foreach (Construct part in parts)
         {
             if (part is null)
@@ -30,6 +31,7 @@ public abstract class Construct : IEquatable<Construct>
             labelHash = (int.RotateLeft(labelHash, 15) ^ part.hash) * HashFactor;
             Depth = Math.Max(Depth, part.Depth + 1);
             HasVariables |= part.HasVariables;
+            HasSpecifiers |= part.HasSpecifiers;
         }
 
         hash = parts.Length == 0 ? labelHash : labelHash ^ GetType().TypeHandle.Value.GetHashCode();
@@ -40,7 +42,10 @@ public abstract class Construct : IEquatable<Construct>
 
     internal int Depth { get; }
 
+    /// <summary>Set variables do not count, since any axiom may have them.</summary>
     internal bool HasVariables { get; }
+
+    internal bool HasSpecifiers { get; }
 
     /// <summary>Where a <see cref="FactStore"/> last put it. Each use checks it, so a stale value costs only a look-up.</summary>
     internal int NumberHint { get; set; }

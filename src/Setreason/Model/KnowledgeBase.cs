@@ -46,6 +46,9 @@ public sealed class KnowledgeBase : IEquatable<KnowledgeBase>
     /// <summary>All the statements in one store.</summary>
     internal AxiomStore Content => added.IsEmpty && removed.IsEmpty ? store : LazyInitializer.EnsureInitialized(ref flattened, Flatten);
 
+    /// <summary>True too if only removed axioms have any.</summary>
+    internal bool HasSpecifiers => store.HasSpecifiers || (!added.IsEmpty && added.Keys.Any(axiom => axiom.HasSpecifiers));
+
     /// <summary>Whether this very axiom is stated. To ask whether it follows, use a reasoner.</summary>
     public bool Contains(Axiom axiom)
     {

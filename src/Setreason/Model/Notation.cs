@@ -48,6 +48,12 @@ internal static class Notation
         Literal literal => [Spell(literal)],
         Facet facet => [Iris.ShortName(facet.Iri), " ", facet.Value],
         Annotation note => [note.Property, " ", note.Value],
+        AnnotatedConcept or AnnotatedRole or AnnotatedDataRole => Join(construct.Parts, "@"),
+        AnnotationSet set => [set.IsOpen ? "⌊" : "[", .. Join(set.Pairs, ", "), set.IsOpen ? "⌋" : "]"],
+        AttributeValue => Join(construct.Parts, ": "),
+        CopiedValues => Join(construct.Parts, "."),
+        SomeValues => ["+"],
+        ConditionalAxiom conditional => [conditional.Variable, ": ", conditional.Specifier, " (", conditional.Axiom, ")"],
         Atom atom => AtomPieces(atom),
         Axiom axiom => AxiomPieces(axiom),
         _ => TermPieces(construct, construct.Parts),
@@ -79,7 +85,8 @@ internal static class Notation
         SchemaAtom schema => ["(", schema.Axiom, ")"],
         SameIndividualAtom or SameValueAtom => Join(atom.Parts, " = "),
         BuiltInAtom builtIn => Call(Iris.ShortName(builtIn.Iri), atom.Parts),
-        _ when atom.Parts[0].Depth == 0 => Call(atom.Parts[0], atom.Parts[1..]),
+        _ when atom.Parts[0] is { Depth: 0 } or AnnotatedConcept or AnnotatedRole or AnnotatedDataRole =>
+            Call(atom.Parts[0], atom.Parts[1..]),
         _ => ["(", atom.Parts[0], .. Call(")", atom.Parts[1..])],
     };
 

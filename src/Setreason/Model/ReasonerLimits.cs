@@ -34,6 +34,15 @@ public sealed record ReasonerLimits
         }
     }
 
+    /// <summary>How many annotation sets, and instances of axioms with set variables, grounding may make.</summary>
+    public int MaxGroundings { get; init; } = 2_000_000;
+
+    /// <summary>
+    /// How many cases may be listed where annotations call for all of them: every set over some names, or the ways in which
+    /// values may be equal.
+    /// </summary>
+    public int MaxAnnotationCases { get; init; } = 4_096;
+
     internal void CheckDepth(Construct construct, SourceLocation origin = default)
     {
         if (construct.Depth > MaxNestingDepth)

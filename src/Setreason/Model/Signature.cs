@@ -17,9 +17,15 @@ public sealed class Signature
     internal Signature(AxiomStore store)
     {
         facts = store.Facts;
+        HashSet<Construct> annotated = [];
         foreach (Statement statement in store.Others)
         {
-            if (statement.Axiom.IsLogical || statement.Axiom is Declaration)
+            // A great many annotated facts share a few predicates.
+            if (statement.Axiom is Atom { HasSpecifiers: true } fact and not NegatedAtom)
+            {
+                Array.ForEach(annotated.Add(fact.Parts[0]) ? fact.Parts : fact.Parts[1..], Collect);
+            }
+            else if (statement.Axiom.IsLogical || statement.Axiom is Declaration)
             {
                 Collect(statement.Axiom);
             }
@@ -65,9 +71,15 @@ public sealed class Signature
 
     internal static bool IsTopOrBottom(Construct name) => TopsAndBottoms.Contains(name);
 
-    private void Collect(Axiom axiom)
+    internal static T Annotatable<T>(T name)
+        where T : Construct => IsTopOrBottom(name) ? throw new InvalidOperationException($"{name} cannot be annotated.") : name;
+
+    private static bool IsMadeUp(Construct name) =>
+        name is ConceptName { Alias: not null } or RoleName { Alias: not null } or DataRoleName { Alias: not null };
+
+    private void Collect(Construct construct)
     {
-        foreach (Construct part in axiom.DescendantsAndSelf())
+        foreach (Construct part in construct.DescendantsAndSelf())
         {
             if (part is Literal literal)
             {
@@ -82,7 +94,7 @@ public sealed class Signature
 
     private void Note(Construct name)
     {
-        if (!IsTopOrBottom(name) && !(name is Individual individual && facts.Individuals.TryFind(individual, out _)))
+        if (!IsTopOrBottom(name) && !IsMadeUp(name) && !(name is Individual individual && facts.Individuals.TryFind(individual, out _)))
         {
             names.Intern(name);
         }

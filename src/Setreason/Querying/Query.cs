@@ -16,6 +16,7 @@ public sealed class Query
         Conjunctions = conjunctions;
         Columns = columns;
         Traits = traits;
+        HasSpecifiers = conjunctions.Any(atoms => atoms.Any(atom => atom.HasSpecifiers));
     }
 
     /// <summary>The names of the variables that answers report, in order.</summary>
@@ -29,6 +30,8 @@ public sealed class Query
     internal bool HasMetamodelling => (Traits & (QueryTraits.Metamodelling | QueryTraits.ElementAnswers)) != 0;
 
     /// <summary>The conjunctions of a query that has no schema atom, taken apart for the matcher.</summary>
+    internal bool HasSpecifiers { get; }
+
     internal Conjunction[] Operands => operands ??= [.. Conjunctions.Select(atoms => new Conjunction(atoms.Select(AtomParts.Of)))];
 
     /// <summary>
@@ -42,7 +45,7 @@ public sealed class Query
     {
         ArgumentNullException.ThrowIfNull(atoms);
         ImmutableArray<Atom> conjunction = [.. atoms];
-        QueryTraits traits = QueryShape.Inspect(conjunction, out ImmutableArray<string> columns);
+        QueryTraits traits = AnnotatedAtoms.Inspect(conjunction, out ImmutableArray<string> columns);
         return new Query([conjunction], columns, traits);
     }
 

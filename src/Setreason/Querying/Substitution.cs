@@ -32,6 +32,9 @@ public sealed class Substitution : IEquatable<Substitution>
     /// <summary>The datatype name that the variable stands for.</summary>
     public Datatype this[DatatypeVariable variable] => Get<Datatype>(variable);
 
+    /// <summary>The closed annotation set that the variable stands for.</summary>
+    public AnnotationSet this[SetVariable variable] => Get<AnnotationSet>(variable);
+
     /// <summary>
     /// What the variable with this name stands for: an <see cref="IEntity"/>, a <see cref="Literal"/>, or one of the terms that
     /// <see cref="Query.WithElementTerms"/> asks for.

@@ -122,4 +122,10 @@ public abstract class Axiom : Construct
             new SchemaAtom(this),
         _ => throw new InvalidOperationException($"Only a subsumption, domain or range axiom can be an atom, and {this} is none."),
     };
+
+    /// <summary>X : S (α): this axiom, for only those sets in the place of the variable that fit the specifier.</summary>
+    /// <exception cref="InvalidOperationException">This axiom is not logical.</exception>
+    public Axiom Where(SetVariable variable, Specifier specifier) => IsLogical
+        ? new ConditionalAxiom(variable, specifier, this)
+        : throw new InvalidOperationException($"Nothing follows from {this}, so it takes no condition.");
 }

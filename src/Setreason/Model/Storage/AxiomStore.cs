@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Setreason.Model;
 
 /// <summary>What one builder collected: plain assertions in bulk, and the other statements as a list.</summary>
@@ -5,10 +7,14 @@ internal sealed class AxiomStore
 {
     private Dictionary<Axiom, SourceLocation>? otherAxioms;
     private FactIndex? factIndex;
+    private StrongBox<bool>? hasSpecifiers;
 
     public FactStore Facts { get; } = new();
 
     public List<Statement> Others { get; } = [];
+
+    /// <summary>Whether an axiom has an annotation set or a set variable. Only for a store that is complete.</summary>
+    public bool HasSpecifiers => (hasSpecifiers ??= new(Others.Exists(statement => statement.Axiom.HasSpecifiers))).Value;
 
     public IEnumerable<Statement> Statements => Others.Concat(Facts.Statements());
 
@@ -56,6 +62,11 @@ internal sealed class AxiomStore
 
     private static void CheckVariables(Axiom axiom)
     {
+        while (axiom is ConditionalAxiom { Specifier.HasVariables: false } conditional)
+        {
+            axiom = conditional.Axiom;
+        }
+
         if (axiom is not Rule rule)
         {
             throw new ArgumentException($"{axiom} has a variable, which only a rule or a query may have.", nameof(axiom));

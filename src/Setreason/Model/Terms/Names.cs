@@ -10,9 +10,16 @@ public sealed class ConceptName(string iri) : Concept(Iris.Hash(iri)), IEntity
     public string Iri { get; } = iri;
 
     /// <inheritdoc/>
-    public string Name => Iris.ShortName(Iri);
+    public string Name => Alias ?? Iris.ShortName(Iri);
 
-    private protected override bool HasSameLabel(Construct other) => Iri == ((ConceptName)other).Iri;
+    /// <summary>Set for a name that the reasoner made up, which is in no signature: what messages call it.</summary>
+    internal string? Alias { get; init; }
+
+    /// <summary>A@S: this name under the annotation sets that fit. With no specifier, a name is read under any set.</summary>
+    /// <exception cref="InvalidOperationException">This is the top or the bottom name.</exception>
+    public Concept At(Specifier specifier) => new AnnotatedConcept(Signature.Annotatable(this), specifier);
+
+    private protected override bool HasSameLabel(Construct other) => other is ConceptName name && Iri == name.Iri && Alias == name.Alias;
 }
 
 /// <summary>A named role.</summary>
@@ -23,9 +30,16 @@ public sealed class RoleName(string iri) : Role(Iris.Hash(iri)), IEntity
     public string Iri { get; } = iri;
 
     /// <inheritdoc/>
-    public string Name => Iris.ShortName(Iri);
+    public string Name => Alias ?? Iris.ShortName(Iri);
 
-    private protected override bool HasSameLabel(Construct other) => Iri == ((RoleName)other).Iri;
+    /// <summary>Set for a name that the reasoner made up, which is in no signature: what messages call it.</summary>
+    internal string? Alias { get; init; }
+
+    /// <summary>r@S: this name under the annotation sets that fit. With no specifier, a name is read under any set.</summary>
+    /// <exception cref="InvalidOperationException">This is the top or the bottom name.</exception>
+    public Role At(Specifier specifier) => new AnnotatedRole(Signature.Annotatable(this), specifier);
+
+    private protected override bool HasSameLabel(Construct other) => other is RoleName name && Iri == name.Iri && Alias == name.Alias;
 }
 
 /// <summary>A named data role.</summary>
@@ -36,9 +50,16 @@ public sealed class DataRoleName(string iri) : DataRole(Iris.Hash(iri)), IEntity
     public string Iri { get; } = iri;
 
     /// <inheritdoc/>
-    public string Name => Iris.ShortName(Iri);
+    public string Name => Alias ?? Iris.ShortName(Iri);
 
-    private protected override bool HasSameLabel(Construct other) => Iri == ((DataRoleName)other).Iri;
+    /// <summary>Set for a name that the reasoner made up, which is in no signature: what messages call it.</summary>
+    internal string? Alias { get; init; }
+
+    /// <summary>p@S: this name under the annotation sets that fit. With no specifier, a name is read under any set.</summary>
+    /// <exception cref="InvalidOperationException">This is the top or the bottom name.</exception>
+    public DataRole At(Specifier specifier) => new AnnotatedDataRole(Signature.Annotatable(this), specifier);
+
+    private protected override bool HasSameLabel(Construct other) => other is DataRoleName name && Iri == name.Iri && Alias == name.Alias;
 }
 
 /// <summary>A named individual. Two names may denote the same thing unless stated otherwise.</summary>
@@ -50,6 +71,18 @@ public sealed class Individual(string iri) : IndividualTerm(Iris.Hash(iri)), IEn
 
     /// <inheritdoc/>
     public string Name => Iris.ShortName(Iri);
+
+    /// <summary>a : b, with this individual as the attribute.</summary>
+    public AttributeValue Is(IndividualTerm value) => new(this, value);
+
+    /// <summary>a : v, with this individual as the attribute.</summary>
+    public AttributeValue Is(ValueTerm value) => new(this, value);
+
+    /// <summary>a : X.b, which gives this attribute each of those values.</summary>
+    public AttributeValue Is(CopiedValues values) => new(this, values);
+
+    /// <summary>a : +, which gives this attribute one or more values.</summary>
+    public AttributeValue IsSome() => new(this, SomeValues.Instance);
 
     private protected override bool HasSameLabel(Construct other) => Iri == ((Individual)other).Iri;
 }
