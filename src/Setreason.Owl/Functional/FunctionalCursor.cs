@@ -13,6 +13,7 @@ internal sealed class FunctionalCursor(Document document, Utf8Scanner scanner) :
 
     private readonly PrefixExpander prefixes = new(document.Prefixes);
     private FactLineReader? factLines;
+    private RepeatedForms? repeated;
     private Lexeme token;
 
     public override SourceLocation Location => scanner.Location;
@@ -51,6 +52,23 @@ internal sealed class FunctionalCursor(Document document, Utf8Scanner scanner) :
         token = default;
         MoveOn();
         return true;
+    }
+
+    public override Construct Repeated<TReader>(TReader reader, Func<TReader, Construct> read)
+    {
+        if (!IsAtOperand || (repeated ??= new RepeatedForms()).Find(scanner.Rest, out int length) is not { } spelling)
+        {
+            return read(reader);
+        }
+
+        if (spelling.Meaning is null)
+        {
+            return spelling.Meaning = read(reader);
+        }
+
+        token = new Lexeme(length, false);
+        MoveOn();
+        return spelling.Meaning;
     }
 
     public override string Import()

@@ -21,6 +21,8 @@ internal sealed class Terms
 
     public Utf8Cache<IriReference> References { get; } = new(iri => new(iri), name => name.Iri);
 
+    public AnnotatedNames Annotated { get; } = new();
+
     /// <summary>Language tags, and any other short text that repeats.</summary>
     public Utf8Cache<string> Words { get; } = new(word => word, word => word);
 

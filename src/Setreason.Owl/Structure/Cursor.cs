@@ -18,6 +18,9 @@ internal abstract class Cursor(Document document)
     /// <summary>Where the next item starts.</summary>
     public abstract SourceLocation Location { get; }
 
+    /// <summary>Whether the next item is a part of an axiom itself, and not of an expression.</summary>
+    protected bool IsAtOperand => entered.Count == 2;
+
     protected Utf8Cache<Keyword> Keywords { get; } = new(text => new Keyword(text), keyword => keyword.Text);
 
     /// <summary>The next item as it is written.</summary>
@@ -126,6 +129,9 @@ internal abstract class Cursor(Document document)
 
     /// <summary>With an assertion next, states it and those after it, as far as the syntax has a quick way to.</summary>
     public virtual bool TryStateFacts() => false;
+
+    /// <summary>Reads the next item, unless the syntax has a quick way to tell that it has read the same before.</summary>
+    public virtual Construct Repeated<TReader>(TReader reader, Func<TReader, Construct> read) => read(reader);
 
     /// <summary>Reads the next item, which is an import.</summary>
     public abstract string Import();

@@ -129,11 +129,10 @@ internal enum Form
     EquivalentDataRanges,
     DataRangeAssertion,
 
-    // From here on, reserved: known by name, and refused.
-    ObjectPropertyComposition,
-    ObjectPropertyClosure,
+    // Annotation sets.
     ClassAt,
     ObjectPropertyAt,
+    DataPropertyAt,
     SetVariable,
     ClosedSet,
     OpenSet,
@@ -142,4 +141,8 @@ internal enum Form
     ValuesOf,
     Where,
     Bound,
+
+    // From here on, reserved: known by name, and refused.
+    ObjectPropertyComposition,
+    ObjectPropertyClosure,
 }

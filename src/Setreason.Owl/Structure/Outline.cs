@@ -48,6 +48,14 @@ internal static class Outline
         DataEnumeration it => new(Form.DataOneOf, [.. it.Values]),
         DatatypeRestriction it => new(Form.DatatypeRestriction, [it.Datatype, .. it.Facets]),
         Facet it => new(Form.FacetRestriction, it.Value) { Iri = it.Iri },
+        AnnotatedConcept it => new(Form.ClassAt, it.Name, it.Specifier),
+        AnnotatedRole it => new(Form.ObjectPropertyAt, it.Name, it.Specifier),
+        AnnotatedDataRole it => new(Form.DataPropertyAt, it.Name, it.Specifier),
+        SetVariable it => new(Form.SetVariable) { Iri = it.Name },
+        AnnotationSet it => new(it.IsOpen ? Form.OpenSet : Form.ClosedSet, [.. it.Pairs]),
+        AttributeValue it => new(Form.Attribute, it.Attribute, it.Value),
+        CopiedValues it => new(Form.ValuesOf, it.Set, it.Attribute),
+        SomeValues => new(Form.SomeValue),
         _ => throw Unknown(term),
     };
 
@@ -99,8 +107,21 @@ internal static class Outline
         AnnotationPropertyDomain it => new(Form.AnnotationPropertyDomain, it.Property, it.Target),
         AnnotationPropertyRange it => new(Form.AnnotationPropertyRange, it.Property, it.Target),
         Rule it => OfRule(it),
+        ConditionalAxiom it => OfConditional(it),
         _ => throw Unknown(axiom),
     };
+
+    private static Node OfConditional(Axiom axiom)
+    {
+        List<Node> conditions = [];
+        while (axiom is ConditionalAxiom conditional)
+        {
+            conditions.Add(new Node(Form.Bound, conditional.Variable, conditional.Specifier));
+            axiom = conditional.Axiom;
+        }
+
+        return new(Form.Where, [.. conditions, OfAxiom(axiom)]);
+    }
 
     private static Node OfRule(Rule rule)
     {

@@ -33,7 +33,7 @@ internal sealed class StructuralReader(Cursor cursor) : IDocumentReader
         }
     }
 
-    private static bool IsAxiom(Form form) => form is Form.Declaration or Form.Rule
+    private static bool IsAxiom(Form form) => form is Form.Declaration or Form.Rule or Form.Where
         or (>= Form.SubClassOf and <= Form.DLSafeRule)
         or (>= Form.SubDataRangeOf and <= Form.DataRangeAssertion);
 
@@ -42,10 +42,7 @@ internal sealed class StructuralReader(Cursor cursor) : IDocumentReader
         (Form form, SourceLocation origin) = (cursor.Next, cursor.Location);
         if (IsAxiom(form))
         {
-            cursor.Enter();
-            ImmutableArray<Annotation> annotations = read.Annotations();
-            Axiom axiom = Assertion(form) ?? Axiom(form);
-            cursor.Leave();
+            Axiom axiom = Annotated(out ImmutableArray<Annotation> annotations);
             document.State(axiom, origin, annotations);
         }
         else if (form == Form.Import)
@@ -56,6 +53,31 @@ internal sealed class StructuralReader(Cursor cursor) : IDocumentReader
         {
             document.Annotations.Add(form == Form.Annotation ? read.Annotation() : throw cursor.Expected("an axiom or the end"));
         }
+    }
+
+    private Axiom Annotated(out ImmutableArray<Annotation> annotations)
+    {
+        Form form = cursor.Next;
+        cursor.Enter();
+        annotations = read.Annotations();
+        return cursor.Leave(Assertion(form) ?? (form == Form.Where ? Conditional(ref annotations) : Axiom(form)));
+    }
+
+    private Axiom Conditional(ref ImmutableArray<Annotation> annotations)
+    {
+        var conditions = new Stack<(SetVariable Variable, Specifier Specifier)>();
+        do
+        {
+            conditions.Push(read.Annotated.Bound());
+        }
+        while (cursor.Next == Form.Bound);
+
+        SourceLocation origin = cursor.Location;
+        Axiom axiom = IsAxiom(cursor.Next) ? Annotated(out ImmutableArray<Annotation> inner) : throw cursor.Expected("Bound or an axiom");
+        annotations = annotations.AddRange(inner);
+        return axiom.IsLogical
+            ? conditions.Aggregate(axiom, (whole, condition) => whole.Where(condition.Variable, condition.Specifier))
+            : throw new SyntaxException(origin, "nothing follows from a declaration or an annotation axiom, so it takes no condition");
     }
 
     // These are most of any large file, so they are kept apart in a method that is quick to optimise.

@@ -8,6 +8,8 @@ internal sealed class TermReader(Cursor cursor)
 {
     private readonly Terms names = cursor.Document.Terms;
 
+    public SpecifierReader Annotated => field ??= new SpecifierReader(cursor, this);
+
     /// <summary>Reads items up to the end of the form that was last entered.</summary>
     public ImmutableArray<T> Many<T>(Func<T> read)
     {
@@ -39,6 +41,7 @@ internal sealed class TermReader(Cursor cursor)
         Form.DataSomeValuesFrom => Inside(static read => new DataSomeRestriction(read.DataRole(), read.DataRange())),
         Form.DataAllValuesFrom => Inside(static read => new DataOnlyRestriction(read.DataRole(), read.DataRange())),
         Form.DataHasValue => Inside(static read => new DataValueRestriction(read.DataRole(), read.Literal())),
+        Form.ClassAt => Annotated.Concept(),
         _ => cursor.Name(Form.Class, names.Concepts, "a class expression"),
     };
 
@@ -51,6 +54,7 @@ internal sealed class TermReader(Cursor cursor)
         Form.ObjectPropertyRestriction => Inside(static read => new RestrictedRole(read.Concept(), read.Role(), read.Concept())),
         Form.ObjectPropertyIdentity => Inside(static read => new IdentityRole(read.Concept())),
         Form.ObjectPropertyProduct => Inside(static read => new ProductRole(read.Concept(), read.Concept())),
+        Form.ObjectPropertyAt => Annotated.Role(),
         _ => cursor.Name(Form.ObjectProperty, names.Roles, "an object property"),
     };
 
@@ -60,6 +64,7 @@ internal sealed class TermReader(Cursor cursor)
         Form.DataPropertyUnionOf => Inside(static read => new DataRoleUnion(read.Many(read.DataRole))),
         Form.DataPropertyIntersectionOf => Inside(static read => new DataRoleIntersection(read.Many(read.DataRole))),
         Form.DataPropertyRestriction => Inside(static read => new RestrictedDataRole(read.Concept(), read.DataRole(), read.DataRange())),
+        Form.DataPropertyAt => Annotated.DataRole(),
         _ => cursor.Name(Form.DataProperty, names.DataRoles, "a data property"),
     };
 
@@ -77,11 +82,13 @@ internal sealed class TermReader(Cursor cursor)
 
     public Datatype Datatype() => cursor.Name(Form.Datatype, names.Datatypes, "a datatype");
 
-    public IndividualTerm Individual() => cursor.Next switch
+    public IndividualTerm Individual() => Individual("an individual");
+
+    public IndividualTerm Individual(string what) => cursor.Next switch
     {
         Form.AnonymousIndividual => cursor.Anonymous(),
         Form.ObjectSomeValuesFrom or Form.ObjectInverseOf => ElementTerm(),
-        _ => cursor.Name(Form.NamedIndividual, names.Individuals, "an individual"),
+        _ => cursor.Name(Form.NamedIndividual, names.Individuals, what),
     };
 
     public Literal Literal() => cursor.Next == Form.Literal ? cursor.Literal() : throw cursor.Expected("a literal");

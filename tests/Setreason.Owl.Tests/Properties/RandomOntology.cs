@@ -77,7 +77,21 @@ internal sealed class RandomOntology(int seed, bool isExtended)
         () => new CardinalityRestriction((CardinalityKind)random.Next(3), random.Next(3), Role(depth), Concept(depth)),
         () => DataRole(depth).Some(Range(depth)), () => DataRole(depth).Only(Range(depth)), () => DataRole(depth).Value(Literal()),
         () => new DataCardinalityRestriction((CardinalityKind)random.Next(3), random.Next(3), DataRole(depth), Range(depth)),
-    ]);
+    ],
+    () => ConceptName().At(Specifier()));
+
+    private SetVariable SetVariable() => new(Iri("X"));
+
+    private Specifier Specifier() =>
+        Any<Specifier>([SetVariable, () => AnnotationSet.Closed(Many(Pair)), () => AnnotationSet.Open(Many(Pair))]);
+
+    private AttributeValue Pair()
+    {
+        var attribute = new Individual(Iri("a"));
+        return OneOf(attribute.Is(Individual()), attribute.Is(Literal()), attribute.IsSome(), attribute.Is(SetVariable().ValuesOf(attribute)));
+    }
+
+    private Axiom Conditional() => Axiom() is { IsLogical: true } axiom ? axiom.Where(SetVariable(), Specifier()) : Conditional();
 
     private Role Role() => Role(2);
 
@@ -85,6 +99,7 @@ internal sealed class RandomOntology(int seed, bool isExtended)
         [RoleName, () => RoleName().Inverse()],
         () => new InverseRole(Role(depth)),
         () => !Role(depth),
+        () => RoleName().At(Specifier()),
         () => new RoleUnion(Many(() => Role(depth))),
         () => new RoleIntersection(Many(() => Role(depth))),
         () => Role(depth).Between(Concept(depth), Concept(depth)),
@@ -96,6 +111,7 @@ internal sealed class RandomOntology(int seed, bool isExtended)
     private DataRole DataRole(int depth) => depth-- == 0 ? DataRoleName() : Any<DataRole>(
         [DataRoleName],
         () => !DataRole(depth),
+        () => DataRoleName().At(Specifier()),
         () => new DataRoleUnion(Many(() => DataRole(depth))),
         () => new DataRoleIntersection(Many(() => DataRole(depth))),
         () => DataRole(depth).Between(Concept(depth), Range(depth)));
@@ -146,6 +162,8 @@ internal sealed class RandomOntology(int seed, bool isExtended)
             () => new AnnotationPropertyDomain(Property(), Reference()), () => new AnnotationPropertyRange(Property(), Reference()),
             () => new Rule(Many(Atom, least: 0), Many(Atom, least: 0), isDLSafe: true),
         ],
+        Conditional,
+        Conditional,
         () => new SubDataRange(Range(), Range()),
         () => new EquivalentDataRanges(Many(Range)),
         () => Range().Of(Literal()),

@@ -1,0 +1,42 @@
+namespace Setreason.Owl.Reading;
+
+/// <summary>The one object for each annotated name, and for each specifier, in all the documents of a load.</summary>
+internal sealed class AnnotatedNames
+{
+    private readonly HashSet<Specifier> specifiers = [];
+    private readonly Dictionary<(Construct Name, Specifier Specifier), Construct> annotated = [];
+
+    public static bool CanAnnotate(Construct name) => name switch
+    {
+        ConceptName => name != Concept.Top && name != Concept.Bottom,
+        RoleName => name != Role.Top && name != Role.Bottom,
+        DataRoleName => name != DataRole.Top && name != DataRole.Bottom,
+        _ => false,
+    };
+
+    /// <summary>A concept, role or data role name under a specifier.</summary>
+    public Construct At(Construct name, Specifier specifier, SourceLocation origin)
+    {
+        if (annotated.TryGetValue((name, specifier), out Construct? known))
+        {
+            return known;
+        }
+
+        if (!CanAnnotate(name))
+        {
+            throw new SyntaxException(origin, $"<{((IEntity)name).Iri}> has a fixed meaning, so it cannot be annotated");
+        }
+
+        if (!specifiers.TryGetValue(specifier, out Specifier? shared))
+        {
+            specifiers.Add(shared = specifier);
+        }
+
+        return annotated[(name, shared)] = name switch
+        {
+            ConceptName concept => concept.At(shared),
+            RoleName role => role.At(shared),
+            _ => ((DataRoleName)name).At(shared),
+        };
+    }
+}
