@@ -164,7 +164,7 @@ internal sealed class AtomTyper(TokenReader tokens, INameScope scope, Expression
         };
     }
 
-    private IndividualTerm Individual(Token term)
+    public IndividualTerm Individual(Token term)
     {
         if (KeyOf(term) is not null)
         {
@@ -178,7 +178,7 @@ internal sealed class AtomTyper(TokenReader tokens, INameScope scope, Expression
             : throw new SyntaxException(term.Origin, $"expected an individual, found {term.Quoted}");
     }
 
-    private ValueTerm Value(Token term) =>
+    public ValueTerm Value(Token term) =>
         KeyOf(term) is not null ? ValueVariable(term)
         : term.IsLiteral ? read.Literal(term)
         : throw new SyntaxException(term.Origin, $"expected a value, found {term.Quoted}");

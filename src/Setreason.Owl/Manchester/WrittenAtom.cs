@@ -1,3 +1,5 @@
+using Setreason.Owl.Queries;
+
 namespace Setreason.Owl.Manchester;
 
 /// <summary>An atom of a rule or a query as it is written, before the sorts of its variables are known.</summary>
@@ -9,6 +11,9 @@ namespace Setreason.Owl.Manchester;
 internal sealed record WrittenAtom(bool IsNegated, Token Predicate, int Position, int Length, ImmutableArray<Token> Arguments)
 {
     public bool IsEquality { get; private init; }
+
+    /// <summary>What follows <c>@</c> after the predicate of a query.</summary>
+    public WrittenSpecifier? Specifier { get; private init; }
 
     /// <summary>Whether the predicate is one name or one variable.</summary>
     public bool IsSimple => Length == 1 && !IsEquality;
@@ -43,16 +48,17 @@ internal sealed record WrittenAtom(bool IsNegated, Token Predicate, int Position
 
         SkipPredicate(tokens, isQuery);
         int length = tokens.Position - position;
+        WrittenSpecifier? specifier = isQuery ? WrittenSpecifier.Read(tokens) : null;
         tokens.Require("(");
         ImmutableArray<Token> arguments = tokens.ListUntil(")", () => Argument(tokens, isQuery));
-        bool? isSame = length > 1 || arguments.Length != 2 ? null : first.Text switch
+        bool? isSame = length > 1 || specifier is not null || arguments.Length != 2 ? null : first.Text switch
         {
             "sameAs" or "SameAs" or "owl:sameAs" or Namespaces.Owl + "sameAs" => true,
             "differentFrom" or "DifferentFrom" or "owl:differentFrom" or Namespaces.Owl + "differentFrom" => false,
             _ => null,
         };
         return isSame is null || !first.IsName || (first.IsBare && isDeclared(first))
-            ? new WrittenAtom(isNegated, first, position, length, arguments)
+            ? new WrittenAtom(isNegated, first, position, length, arguments) { Specifier = specifier }
             : new WrittenAtom(isNegated ^ !isSame.Value, first, position, length, arguments) { IsEquality = true };
     }
 
@@ -72,7 +78,8 @@ internal sealed record WrittenAtom(bool IsNegated, Token Predicate, int Position
 
     private static void SkipPredicate(TokenReader tokens, bool isQuery)
     {
-        bool isInverse = tokens.Next.Is("inverse") && (tokens.Peek(1).IsName || (tokens.Peek(3).Is(")") && tokens.Peek(4).Is("(")));
+        bool isInverse = tokens.Next.Is("inverse")
+            && (tokens.Peek(1).IsName || (tokens.Peek(3).Is(")") && (tokens.Peek(4).Is("(") || tokens.Peek(4).Is("@"))));
         tokens.Position += isInverse ? 1 : 0;
         if (tokens.Next.IsName || tokens.Next.Kind == TokenKind.Variable || (isQuery && tokens.Next.IsVariable))
         {

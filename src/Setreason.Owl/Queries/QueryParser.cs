@@ -17,6 +17,8 @@ internal sealed class QueryParser(TokenReader tokens, QueryScope scope, Document
     private readonly Dictionary<Token, int> arityOfUse = [];
     private List<WrittenAtom> atoms = [], dataAtoms = [];
 
+    private IEnumerable<Token> AttributeValues => dataAtoms.SelectMany(atom => atom.Specifier?.ValueVariables ?? []);
+
     public Query Query()
     {
         atoms = WrittenAtom.Conjunction(tokens, name => scope.KindsOf(name) != EntityKinds.None, isQuery: true);
@@ -27,7 +29,7 @@ internal sealed class QueryParser(TokenReader tokens, QueryScope scope, Document
 
         atoms.ForEach(Survey);
         dataAtoms = atoms.FindAll(atom => !schemaAtoms.ContainsKey(atom));
-        Token[] open = OpenFillers();
+        Token[] open = WithOpenAttributeValues(OpenFillers());
         Query[] readings =
             [.. Enumerable.Range(0, 1 << open.Length).SelectMany(choice => Readings(open, choice)).Take((1 << MaxOpenPredicates) + 1)];
         return readings.Length switch
@@ -37,6 +39,33 @@ internal sealed class QueryParser(TokenReader tokens, QueryScope scope, Document
             > 1 << MaxOpenPredicates => throw TooOpen(atoms[0].Predicate),
             _ => readings.Aggregate((all, next) => all.Union(next)),
         };
+    }
+
+    /// <summary>The query of the atoms as they were built, or an error at the first one that it cannot have.</summary>
+    private Query Conjunction(Atom[] built)
+    {
+        try
+        {
+            return Setreason.Query.Where(built);
+        }
+        catch (ArgumentException error)
+        {
+            int faulty = Enumerable.Range(0, built.Length).First(last => IsRefused(built[..(last + 1)]));
+            throw new SyntaxException(atoms[faulty].Predicate.Origin, error.Message.Split(" (Parameter ")[0], error);
+        }
+
+        static bool IsRefused(Atom[] conjunction)
+        {
+            try
+            {
+                _ = Setreason.Query.Where(conjunction);
+                return false;
+            }
+            catch (ArgumentException)
+            {
+                return true;
+            }
+        }
     }
 
     private static string? NameOf(Token term) => term.Kind switch
@@ -63,7 +92,7 @@ internal sealed class QueryParser(TokenReader tokens, QueryScope scope, Document
 
         if (syntax.Recognize(atom) is { } schema)
         {
-            schemaAtoms[atom] = schema;
+            schemaAtoms[atom] = atom.Specifier is null ? schema : throw atom.Specifier.Misplaced();
             foreach ((Token variable, EntityKinds kind) in schema.Sides(isAboutData: false).Where(side => side.Term.IsVariable))
             {
                 arityOfUse[variable] = kind == EntityKinds.Role ? 2 : 1;
@@ -97,6 +126,29 @@ internal sealed class QueryParser(TokenReader tokens, QueryScope scope, Document
         return fillers.Length <= MaxOpenPredicates ? fillers : throw TooOpen(fillers[MaxOpenPredicates]);
     }
 
+    /// <summary>Adds the variables for attributes' values whose sort nothing settles: one of each group that must have one sort.</summary>
+    private Token[] WithOpenAttributeValues(Token[] fillers)
+    {
+        if (!AttributeValues.Any())
+        {
+            return fillers;
+        }
+
+        AtomTyper typer = NewTyper();
+        List<Token> open = [];
+        foreach (Token variable in fillers.Concat(AttributeValues).Where(variable => typer.IsValue(variable) is null))
+        {
+            open.Add(open.Count < MaxOpenPredicates ? variable : throw TooOpen(variable));
+            typer.Assume(variable, isValue: false);
+            typer.Settle(dataAtoms);
+        }
+
+        return [.. open];
+    }
+
+    private Atom Build(WrittenAtom atom, AtomTyper typer) =>
+        atom.Specifier?.Annotate(typer.Build(atom), typer, scope, document.Terms.Annotated) ?? typer.Build(atom);
+
     /// <summary>The queries in which each bit of <paramref name="choice"/> says whether an open filler is a value.</summary>
     private IEnumerable<Query> Readings(Token[] open, int choice)
     {
@@ -107,7 +159,7 @@ internal sealed class QueryParser(TokenReader tokens, QueryScope scope, Document
         }
 
         typer.Settle(dataAtoms);
-        var built = dataAtoms.ToImmutableDictionary(atom => atom, typer.Build);
+        var built = dataAtoms.ToImmutableDictionary(atom => atom, atom => Build(atom, typer));
         ImmutableDictionary<string, bool> isData = ImmutableDictionary<string, bool>.Empty.SetItems(dataAtoms
             .Where(atom => arityOfUse.ContainsKey(atom.Predicate))
             .Select(atom => KeyValuePair.Create(KeyOf(atom.Predicate)!, IsAboutValues(built[atom]))));
@@ -119,7 +171,7 @@ internal sealed class QueryParser(TokenReader tokens, QueryScope scope, Document
         {
             if (atoms.Find(atom => !reading.Built.ContainsKey(atom)) is not { } next)
             {
-                yield return Setreason.Query.Where(atoms.Select(atom => reading.Built[atom]));
+                yield return Conjunction([.. atoms.Select(atom => reading.Built[atom])]);
                 continue;
             }
 
@@ -152,7 +204,8 @@ internal sealed class QueryParser(TokenReader tokens, QueryScope scope, Document
 
         // A value has no IRI to join by, and element terms are built on roles alone.
         HashSet<string?> predicates = [.. arityOfUse.Keys.Select(NameOf)];
-        foreach (Token variable in dataAtoms.SelectMany(atom => atom.Arguments).Where(term => predicates.Contains(NameOf(term)))
+        foreach (Token variable in dataAtoms.SelectMany(atom => atom.Arguments).Concat(AttributeValues)
+            .Where(term => predicates.Contains(NameOf(term)))
             .Concat(atoms.SelectMany(atom => atom.Arguments).Select(syntax.VariableIn).OfType<Token>()))
         {
             typer.Assume(variable, isValue: false);

@@ -13,6 +13,7 @@ public sealed class MutationProperties
         "A(?x) ^ r(?x, _:y) ^ not :B(_:y) ^ ?x != i ^ ?c(?x)",
         "(r some (A or {i}) and p max 2 integer[>= 1, < 5])(?x), inverse(s)(?x, ?y) ^ ?r(?y, ?z)",
         "p(i, \"7\"^^xsd:int) ^ q(?x, ?v) ^ ?t(?v) ^ {1, \"a\"@en}(?v) ^ ?v != 1.5f ^ 'A'(<http://example.org/t#i>)",
+        "r@[i: ?s, :i: +, 'i': 7, ...](?x, ?y) ^ not A@[i: i](?x) ^ inverse r@?X(?x, ?z) ^ p@[i: ?v](?y, ?v) ^ ?c(?s)",
     ];
 
     [Theory]
