@@ -22,9 +22,9 @@ internal sealed class Session(ParseResult arguments, CommonOptions common, Termi
 
     public OutputOptions OutputOptions { get; } = common.ForOutput(arguments);
 
-    public string[] Files => common.Files(arguments);
+    public string[] Files => [.. common.Files(arguments), .. common.WikidataFiles(arguments)];
 
-    public Ontology Ontology => field ??= Load(Files, ReadOptions);
+    public Ontology Ontology => field ??= Load(common.Files(arguments), common.WikidataFiles(arguments), ReadOptions);
 
     public Reasoner Reasoner => field ??= StartReasoner();
 
@@ -41,7 +41,7 @@ internal sealed class Session(ParseResult arguments, CommonOptions common, Termi
     /// <summary>What was untidy in the files read so far.</summary>
     public List<ReadWarning> Warnings { get; } = [];
 
-    public KnowledgeBase LoadConclusion(string path) => Load([path], ReadOptions with { Premise = Ontology }).KnowledgeBase;
+    public KnowledgeBase LoadConclusion(string path) => Load([path], [], ReadOptions with { Premise = Ontology }).KnowledgeBase;
 
     public Query Parse(QuerySource source) => Sparql.Recognizes(source.Text)
         ? throw new UsageException($"{source.Name}: SPARQL gives certain answers only. Write the query as atoms joined by ^.")
@@ -72,10 +72,11 @@ internal sealed class Session(ParseResult arguments, CommonOptions common, Termi
         terminal.Output.Write(OutputOptions.Format == OutputFormat.Dot ? picture.ToDot() : picture.ToMermaid());
     }
 
-    private Ontology Load(IEnumerable<string> paths, ReadOptions options)
+    private Ontology Load(IEnumerable<string> paths, IEnumerable<string> wikidataPaths, ReadOptions options)
     {
         List<ReadWarning> warnings = [];
-        Ontology loaded = terminal.While("Reading", () => Ontology.Load(paths.Select(Source).ToArray(), options, cancellationToken));
+        Ontology loaded = terminal.While(
+            "Reading", () => Ontology.Load([.. paths.Select(Source), .. wikidataPaths.Select(Wikidata)], options, cancellationToken));
         foreach (ReadWarning warning in warnings.Concat(loaded.Warnings))
         {
             Warnings.Add(warning);
@@ -87,6 +88,10 @@ internal sealed class Session(ParseResult arguments, CommonOptions common, Termi
         OntologySource Source(string path) => path == StandardInput
             ? OntologySource.FromStream(terminal.OpenInput(), "stdin")
             : RdfSources.FromFile(path, warnings.Add, options.Limits);
+
+        OntologySource Wikidata(string path) => path == StandardInput
+            ? OntologySource.FromStream(terminal.OpenInput(), "stdin", OntologySyntax.WikidataJson)
+            : OntologySource.FromFile(path, OntologySyntax.WikidataJson);
     }
 
     private Reasoner StartReasoner()

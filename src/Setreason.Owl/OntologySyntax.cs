@@ -20,4 +20,7 @@ public enum OntologySyntax
 
     /// <summary>N-Triples. Read only.</summary>
     NTriples,
+
+    /// <summary>Wikidata's JSON, with qualifiers as annotation sets. Read only, and never told from the content.</summary>
+    WikidataJson,
 }

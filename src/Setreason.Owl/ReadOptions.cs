@@ -18,6 +18,12 @@ public sealed record ReadOptions
     /// </summary>
     public Ontology? Premise { get; init; }
 
+    /// <summary>
+    /// Whether the OWL annotations of a class or property assertion become its closed <see cref="AnnotationSet"/>, which axioms and
+    /// queries can see. An assertion without any gets the empty set, except in a conclusion, where any set will do.
+    /// </summary>
+    public bool AnnotationsAsSets { get; init; }
+
     /// <summary>How many threads one load may use. The result is the same with any number. By default, one for each core.</summary>
     public int MaxThreads
     {

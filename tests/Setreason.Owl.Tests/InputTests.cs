@@ -49,7 +49,7 @@ public sealed class InputTests
         {
             CultureInfo.CurrentCulture = new CultureInfo(culture);
             Assert.Equal("1,5", 1.5.ToString(CultureInfo.CurrentCulture));
-            Assert.All(Enum.GetValues<OntologySyntax>(), syntax => Samples.AssertIsTheSample(Ontology.Parse(Samples.In(syntax))));
+            Assert.All(Samples.OwlSyntaxes, syntax => Samples.AssertIsTheSample(Ontology.Parse(Samples.In(syntax))));
             Assert.Equal(expected, Results());
         }
         finally

@@ -16,8 +16,21 @@ internal sealed class CommonOptions
     private readonly Argument<string[]> files = new("FILE")
     {
         Description = "Ontology files in any syntax, read as one knowledge base. '-' is standard input.",
-        Arity = ArgumentArity.OneOrMore,
+        Arity = ArgumentArity.ZeroOrMore,
         CustomParser = Checked.Paths,
+    };
+
+    private readonly Option<string[]> wikidata = new("--wikidata")
+    {
+        HelpName = "FILE",
+        Description = "Wikidata's JSON, read after the other files, with qualifiers as annotation sets. There may be several.",
+        AllowMultipleArgumentsPerToken = true,
+        CustomParser = Checked.Paths,
+    };
+
+    private readonly Option<bool> annotationsAsSets = new("--annotations-as-sets")
+    {
+        Description = "Read the OWL annotations of assertions as annotation sets, which axioms and queries can see.",
     };
 
     private readonly Option<Kernel?> kernel = Checked.Choice<Kernel?>(
@@ -64,20 +77,37 @@ internal sealed class CommonOptions
     public void AddTo(Command command)
     {
         command.Add(files);
+        command.Validators.Add(result =>
+        {
+            if (result.GetResult(files) is not { Tokens.Count: > 0 } && result.GetResult(wikidata) is null)
+            {
+                result.AddError("an argument is missing: give a FILE, or --wikidata FILE.");
+            }
+        });
         Option[] options =
-            [kernel, uniqueNames, unsupported, timeout, threads, catalog, format, labels, language, escapeFormulae, .. limits.All];
+        [
+            wikidata, annotationsAsSets, kernel, uniqueNames, unsupported, timeout, threads, catalog, format, labels, language,
+            escapeFormulae, .. limits.All,
+        ];
         foreach (Option option in options)
         {
             command.Add(option);
         }
     }
 
-    public string[] Files(ParseResult arguments) => arguments.GetRequiredValue(files);
+    public string[] Files(ParseResult arguments) => arguments.GetValue(files) ?? [];
+
+    public string[] WikidataFiles(ParseResult arguments) => arguments.GetValue(wikidata) ?? [];
 
     public TimeSpan? Timeout(ParseResult arguments) => arguments.GetValue(timeout);
 
-    public ReadOptions ForReading(ParseResult arguments) =>
-        new() { CatalogPath = arguments.GetValue(catalog), Limits = limits.ForReading(arguments), MaxThreads = Threads(arguments) };
+    public ReadOptions ForReading(ParseResult arguments) => new()
+    {
+        CatalogPath = arguments.GetValue(catalog),
+        AnnotationsAsSets = arguments.GetValue(annotationsAsSets),
+        Limits = limits.ForReading(arguments),
+        MaxThreads = Threads(arguments),
+    };
 
     public ReasonerOptions ForReasoning(ParseResult arguments) => new()
     {

@@ -22,6 +22,8 @@ internal sealed class LimitOptions
         (nameof(ReasonerLimits.MaxComputedValues), "How many values the built-ins in rules may compute."),
         (nameof(ReasonerLimits.MaxPatternStates), "How many states the automaton of a pattern or of role chains may have."),
         (nameof(ReasonerLimits.MaxRewritings), "How many conjunctions a query over DL-Lite may be rewritten into."),
+        (nameof(ReasonerLimits.MaxGroundings), "How many annotation sets, and instances of axioms about them, may be made."),
+        (nameof(ReasonerLimits.MaxAnnotationCases), "How many cases may be listed where annotations call for all of them."),
     }.ToDictionary(
         limit => limit.Name,
         limit => Checked.Value(OptionName(limit.Name), "N", limit.Description, "a positive whole number", ParseCount));
@@ -57,6 +59,8 @@ internal sealed class LimitOptions
             MaxComputedValues = Given(arguments, nameof(usual.MaxComputedValues)) ?? usual.MaxComputedValues,
             MaxPatternStates = Given(arguments, nameof(usual.MaxPatternStates)) ?? usual.MaxPatternStates,
             MaxRewritings = Given(arguments, nameof(usual.MaxRewritings)) ?? usual.MaxRewritings,
+            MaxGroundings = Given(arguments, nameof(usual.MaxGroundings)) ?? usual.MaxGroundings,
+            MaxAnnotationCases = Given(arguments, nameof(usual.MaxAnnotationCases)) ?? usual.MaxAnnotationCases,
         };
     }
 

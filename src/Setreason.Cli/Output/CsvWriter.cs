@@ -27,9 +27,9 @@ internal sealed class CsvWriter(Terminal terminal, bool escapeFormulae) : Result
         text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..]
         && !(double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number));
 
-    private void WriteTerm(Construct? term)
+    private void WriteTerm(Construct? cell)
     {
-        if (term is not null)
+        if (SetText.AsTerm(cell) is { } term)
         {
             WriteField(term switch
             {

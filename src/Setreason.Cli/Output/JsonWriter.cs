@@ -50,7 +50,7 @@ internal sealed class JsonWriter(StreamWriter output) : ResultWriter(output)
         json.WriteStartObject();
         for (int i = 0; i < row.Length; i++)
         {
-            if (row[i] is { } term)
+            if (SetText.AsTerm(row[i]) is { } term)
             {
                 json.WriteStartObject(columns[i]);
                 WriteTerm(json, term);

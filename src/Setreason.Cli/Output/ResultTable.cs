@@ -1,6 +1,6 @@
 namespace Setreason.Cli.Output;
 
-/// <summary>Rows of names and literals, in which null is an unbound cell.</summary>
+/// <summary>Rows of names, literals and annotation sets, in which null is an unbound cell.</summary>
 /// <param name="Columns">The variables, without their question marks.</param>
 /// <param name="Rows">Read once. A row's array may be filled anew for the next row.</param>
 internal sealed record ResultTable(IReadOnlyList<string> Columns, IEnumerable<Construct?[]> Rows)

@@ -12,6 +12,11 @@ internal sealed class ShortNames(Func<Ontology> ontology, OutputOptions options)
 
     public string Of(Construct term)
     {
+        if (term is AnnotationSet set)
+        {
+            return SetText.Of(set, Of);
+        }
+
         if (term is Literal or AnonymousIndividual)
         {
             return Escaping.Visible(term is Literal literal ? Spell(literal) : term.ToString());

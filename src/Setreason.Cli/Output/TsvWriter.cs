@@ -13,8 +13,9 @@ internal sealed class TsvWriter(StreamWriter output) : ResultWriter(output)
         }
     }
 
-    private void WriteTerm(Construct? term)
+    private void WriteTerm(Construct? cell)
     {
+        Construct? term = SetText.AsTerm(cell);
         switch (term)
         {
             case null:

@@ -34,6 +34,7 @@ internal static class Messages
         OntologySyntax.Manchester => "Manchester syntax",
         OntologySyntax.RdfXml => "RDF/XML",
         OntologySyntax.NTriples => "N-Triples",
+        OntologySyntax.WikidataJson => "Wikidata's JSON",
         _ => syntax.ToString(),
     };
 }

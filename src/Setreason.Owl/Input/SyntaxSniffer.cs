@@ -25,7 +25,8 @@ internal static class SyntaxSniffer
         return (word, rest) switch
         {
             ("", ['<', ..]) when IsTag(rest) => null,
-            ("", ['{', ..]) => throw new SyntaxException(scanner.Location, "this looks like JSON. Setreason.DotNetRdf reads JSON-LD"),
+            ("", ['{', ..]) => throw new SyntaxException(
+                scanner.Location, "this looks like JSON. Setreason.DotNetRdf reads JSON-LD, and Wikidata's JSON is read on request"),
             ("format-version", [':', ..]) => throw new SyntaxException(scanner.Location, "this is the OBO format. Convert it to OWL first"),
             ("Prefix" or "Ontology" or "Import" or "Class" or "ObjectProperty" or "DataProperty" or "AnnotationProperty" or "Individual"
                 or "Datatype", [':', ..]) when !IsSparqlPrefix(word, rest) => OntologySyntax.Manchester,

@@ -16,6 +16,10 @@ internal sealed class AnnotatedNames
         _ => false,
     };
 
+    /// <summary>The closed set of pairs that come in no fixed order. Sorting them lets more facts share one object.</summary>
+    public static AnnotationSet SetOf(IEnumerable<AttributeValue> pairs) =>
+        AnnotationSet.Closed(pairs.Distinct().OrderBy(pair => pair.Attribute.Iri, StringComparer.Ordinal));
+
     /// <summary>The predicate of an atom of a name or of its inverse, as that name; null for any other axiom.</summary>
     public static Construct? NameIn(Axiom axiom) => axiom switch
     {

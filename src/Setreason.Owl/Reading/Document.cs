@@ -36,6 +36,9 @@ internal sealed class Document(ReadSession session, string name, string? baseIri
     /// <summary>Whether all of it is to follow from a premise, so that leaving a part out could turn a "no" into a "yes".</summary>
     public bool IsConclusion { get; init; }
 
+    /// <summary>Null unless <see cref="ReadOptions.AnnotationsAsSets"/> is set, and then every assertion must go through it.</summary>
+    public AnnotationsAsSets? Sets => Session.AnnotationsAsSets ? field ??= new AnnotationsAsSets(this) : null;
+
     public string? Iri { get; set; }
 
     public string? VersionIri { get; set; }
@@ -49,6 +52,7 @@ internal sealed class Document(ReadSession session, string name, string? baseIri
 
     public void State(Axiom axiom, SourceLocation origin, params ImmutableArray<Annotation> annotations)
     {
+        (axiom, annotations) = Sets?.Convert(axiom, annotations, origin) ?? (axiom, annotations);
         try
         {
             Session.Builder.State(axiom, origin, annotations);

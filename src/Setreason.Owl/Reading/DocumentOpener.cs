@@ -5,6 +5,7 @@ using Setreason.Owl.Manchester;
 using Setreason.Owl.OwlXml;
 using Setreason.Owl.Rdf;
 using Setreason.Owl.Structure;
+using Setreason.Owl.Wikidata;
 
 namespace Setreason.Owl.Reading;
 
@@ -29,6 +30,7 @@ internal static class DocumentOpener
         {
             OntologySyntax.Functional => new StructuralReader(new FunctionalCursor(document, scanner)),
             OntologySyntax.Manchester => new ManchesterReader(document, scanner),
+            OntologySyntax.WikidataJson => new WikidataReader(document, scanner),
             _ => RdfSyntaxes.TextReader(document, scanner, syntax.Value),
         };
         reader.Read();

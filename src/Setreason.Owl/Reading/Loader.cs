@@ -6,7 +6,12 @@ namespace Setreason.Owl.Reading;
 /// <summary>Reads some documents and all that they import into one ontology.</summary>
 internal sealed class Loader(ReadOptions options, CancellationToken cancellationToken)
 {
-    private readonly ReadSession session = new(options.Limits, cancellationToken) { MaxThreads = options.MaxThreads };
+    private readonly ReadSession session = new(options.Limits, cancellationToken)
+    {
+        MaxThreads = options.MaxThreads,
+        AnnotationsAsSets = options.AnnotationsAsSets,
+    };
+
     private readonly ImportFinder finder = new(options, cancellationToken);
     private readonly List<(OntologySource Source, Document Document, IDocumentReader Reader)> loaded = [];
     private readonly Dictionary<string, Document> byPath = [];
@@ -26,6 +31,7 @@ internal sealed class Loader(ReadOptions options, CancellationToken cancellation
 
         loaded.ForEach(each => each.Reader.InferKinds());
         loaded.ForEach(each => each.Reader.Map());
+        loaded.ForEach(each => each.Document.Sets?.Report());
         WarnOfUnknownDatatypes();
         return Assemble(given);
     }

@@ -20,6 +20,8 @@ internal sealed class ReadSession
 
     public int MaxThreads { get; init; } = 1;
 
+    public bool AnnotationsAsSets { get; init; }
+
     public Terms Terms { get; } = new();
 
     public Declarations Declarations { get; }

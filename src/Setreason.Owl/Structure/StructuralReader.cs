@@ -20,7 +20,7 @@ internal sealed class StructuralReader(Cursor cursor) : IDocumentReader
         while (cursor.Next != Form.End)
         {
             bool isAssertion = cursor.Next is Form.ClassAssertion or Form.ObjectPropertyAssertion or Form.DataPropertyAssertion;
-            if (!(isAssertion && cursor.TryStateFacts()))
+            if (!(isAssertion && document.Sets is null && cursor.TryStateFacts()))
             {
                 ReadItem();
             }

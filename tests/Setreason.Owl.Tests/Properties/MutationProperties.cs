@@ -28,6 +28,11 @@ public sealed class MutationProperties
         AssertSurvivesMutation(Queries, bytes => QueryText.Parse(Encoding.UTF8.GetString(bytes), ontology));
     }
 
+    [Fact]
+    public void Mutated_Wikidata_gives_an_ontology_or_a_located_error() => AssertSurvivesMutation(
+        [WikidataTests.Sample, $"[\n{WikidataTests.Sample}\n]", $"{{\"entities\": {{\"Q1\": {WikidataTests.Sample}}}, \"success\": 1}}"],
+        bytes => Ontology.Load([OntologySource.FromStream(new MemoryStream(bytes), syntax: OntologySyntax.WikidataJson)]));
+
     private static IEnumerable<string> Documents(OntologySyntax syntax) => syntax switch
     {
         OntologySyntax.Functional or OntologySyntax.OwlXml =>

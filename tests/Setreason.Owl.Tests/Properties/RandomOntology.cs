@@ -88,7 +88,8 @@ internal sealed class RandomOntology(int seed, bool isExtended)
     private AttributeValue Pair()
     {
         var attribute = new Individual(Iri("a"));
-        return OneOf(attribute.Is(Individual()), attribute.Is(Literal()), attribute.IsSome(), attribute.Is(SetVariable().ValuesOf(attribute)));
+        return OneOf(
+            attribute.Is(Individual()), attribute.Is(Literal()), attribute.IsSome(), attribute.Is(SetVariable().ValuesOf(attribute)));
     }
 
     private Axiom Conditional() => Axiom() is { IsLogical: true } axiom ? axiom.Where(SetVariable(), Specifier()) : Conditional();

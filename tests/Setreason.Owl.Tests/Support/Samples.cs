@@ -3,7 +3,9 @@ namespace Setreason.Owl.Tests.Support;
 /// <summary>One small ontology in every syntax, with text beyond ASCII and numbers that cultures spell differently.</summary>
 public static class Samples
 {
-    public static TheoryData<OntologySyntax> Syntaxes => [.. Enum.GetValues<OntologySyntax>()];
+    public static IEnumerable<OntologySyntax> OwlSyntaxes => Enum.GetValues<OntologySyntax>().Except([OntologySyntax.WikidataJson]);
+
+    public static TheoryData<OntologySyntax> Syntaxes => [.. OwlSyntaxes];
 
     internal static string In(OntologySyntax syntax) => syntax switch
     {

@@ -46,7 +46,7 @@ internal sealed class AxiomMapper(
     public bool TryStateFact(StoredTriple triple)
     {
         (_, Node subject, Node predicate, Node value) = triple;
-        if (predicate.IsKeyword ? value.IsKeyword || predicate.Text != RdfIri.Type : !IsLogical(triple))
+        if (document.Sets is not null || (predicate.IsKeyword ? value.IsKeyword || predicate.Text != RdfIri.Type : !IsLogical(triple)))
         {
             return false;
         }
