@@ -117,6 +117,8 @@ public sealed class SqlReasoner
             await visit.RunAsync(violations).ConfigureAwait(false);
             if (await visit.ReadAsync().ConfigureAwait(false))
             {
+                // There is no second row, and a statement that has ended need not be cancelled.
+                await visit.ReadAsync().ConfigureAwait(false);
                 return axiom;
             }
         }

@@ -11,6 +11,9 @@ internal sealed class Visit(DbConnection connection, DbTransaction? transaction,
     private DbDataReader? reader;
     private bool isExhausted;
 
+    // A connection that is opened here is in no transaction, unless it enlists in the ambient one.
+    private readonly bool isOutsideTransactions = closes && System.Transactions.Transaction.Current is null;
+
     public static async Task<Visit> BeginAsync(DbConnection connection, DbTransaction? transaction, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
@@ -88,8 +91,8 @@ internal sealed class Visit(DbConnection connection, DbTransaction? transaction,
         }
 
         // Closing a reader may fetch the rest of its rows. Cancelling spares that, but may abort a transaction, so it is done only
-        // on request, or where the connection was opened here and can have none.
-        bool isAbandoned = rows is not null && !isExhausted && (closes || cancellation.IsCancellationRequested);
+        // on request, or where there is none.
+        bool isAbandoned = rows is not null && !isExhausted && (isOutsideTransactions || cancellation.IsCancellationRequested);
         await using (ending.ConfigureAwait(false))
         {
             try

@@ -138,4 +138,17 @@ public sealed class AnswerTests
         Assert.True(await Reasoner(Adults).IsConsistentAsync(database.Connection));
         Assert.False(await Reasoner("SubClassOf(:Manager owl:Nothing)").IsConsistentAsync(database.Connection));
     }
+
+    [Theory]
+    [MemberData(nameof(Database.Engines), MemberType = typeof(Database))]
+    public async Task Hundreds_of_disjoint_concepts_are_not_checked_pair_by_pair(string engine)
+    {
+        using Database database = Open(engine);
+        ConceptName[] ages = [.. Enumerable.Range(0, 300).Select(age => T.Concept($"Aged{age}"))];
+        SqlMapping[] mappings = [.. ages.Select((concept, age) => Staff.Map(concept, Person).Where("age", age))];
+        KnowledgeBase schema = KnowledgeBase.Empty.With(Axiom.Disjoint(ages));
+
+        Assert.True(await new SqlReasoner(schema, mappings).IsConsistentAsync(database.Connection));
+        Assert.False(await new SqlReasoner(schema.With(ages[18].Of(T.Individual("p2"))), mappings).IsConsistentAsync(database.Connection));
+    }
 }

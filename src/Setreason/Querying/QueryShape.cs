@@ -48,7 +48,7 @@ internal static class QueryShape
     public static QueryTraits Inspect(ImmutableArray<Atom> atoms, out ImmutableArray<string> columns)
     {
         bool isMeta = false, hasExistentials = false;
-        List<IVariable> variables = [];
+        Dictionary<(string, bool, bool), IVariable> variables = [];
         foreach (Atom atom in atoms)
         {
             ArgumentNullException.ThrowIfNull(atom, nameof(atoms));
@@ -67,7 +67,7 @@ internal static class QueryShape
             }
         }
 
-        columns = [.. variables.Where(variable => !variable.IsExistential).Select(variable => variable.Name)];
+        columns = [.. variables.Values.Where(variable => !variable.IsExistential).Select(variable => variable.Name)];
         return isMeta ? QueryTraits.Metamodelling : hasExistentials ? TraitsOf([.. atoms.Select(AtomParts.Of)]) : QueryTraits.None;
     }
 
@@ -101,56 +101,52 @@ internal static class QueryShape
     };
 
     /// <summary>Lists the variable unless its name is there. Returns whether the name already has another sort.</summary>
-    private static bool Note(IVariable variable, List<IVariable> variables)
+    private static bool Note(IVariable variable, Dictionary<(string, bool, bool), IVariable> variables)
     {
-        foreach (IVariable earlier in variables)
-        {
-            // An existential value variable is apart from any other of its name, since neither is reported.
-            bool isMixed = earlier is ValueTerm != variable is ValueTerm;
-            if (earlier.Name == variable.Name && earlier.IsExistential == variable.IsExistential && !(isMixed && variable.IsExistential))
-            {
-                return isMixed
-                    ? throw new ArgumentException($"?{variable.Name} names variables of two sorts, one of them values.", nameof(variable))
-                    : earlier.GetType() != variable.GetType();
-            }
-        }
-
-        variables.Add(variable);
-        return false;
+        // An existential value variable is apart from any other of its name, since neither is reported.
+        (string, bool, bool) key = (variable.Name, variable.IsExistential, variable is ValueVariable { IsExistential: true });
+        IVariable first = variables.TryAdd(key, variable) ? variable : variables[key];
+        return first is ValueTerm == variable is ValueTerm
+            ? first.GetType() != variable.GetType()
+            : throw new ArgumentException($"?{variable.Name} names variables of two sorts, one of them values.");
     }
 
     /// <summary>Whether the existential variables form trees in which each value is a leaf.</summary>
     private static bool FormTrees(ImmutableArray<AtomParts> atoms)
     {
-        List<(Construct One, Construct Other)> links = [];
-        foreach (AtomParts atom in atoms)
-        {
-            if (atom.First != atom.Second && HasExistential(atom) && !links.Contains((atom.First, atom.Second))
-                && !links.Contains((atom.Second, atom.First)))
-            {
-                links.Add((atom.First, atom.Second));
-            }
-        }
-
-        int Degree(Construct term) => links.Count(link => link.One == term || link.Other == term);
-        if (links.Exists(link =>
-            link.Other is ValueTerm && (link.One is ValueTerm || (IsExistential(link.Other) && Degree(link.Other) > 1))))
-        {
-            return false;
-        }
-
+        HashSet<(Construct, Construct)> links = [];
+        HashSet<Construct> values = [];
         Dictionary<Construct, Construct> parents = [];
         Construct RootOf(Construct term)
         {
             while (parents.TryGetValue(term, out Construct? parent))
             {
-                term = parent;
+                term = parents[term] = parents.GetValueOrDefault(parent, parent);
             }
 
             return term;
         }
 
-        return links.Where(link => IsExistential(link.One) && IsExistential(link.Other))
-            .All(link => RootOf(link.One) != RootOf(link.Other) && parents.TryAdd(RootOf(link.One), RootOf(link.Other)));
+        foreach ((_, _, Construct one, Construct other) in atoms.Where(HasExistential))
+        {
+            if (one == other || links.Contains((other, one)) || !links.Add((one, other)))
+            {
+                continue;
+            }
+
+            bool isInside = IsExistential(one) && IsExistential(other);
+            if (one is ValueTerm || (other is ValueVariable { IsExistential: true } && !values.Add(other))
+                || (isInside && RootOf(one) == RootOf(other)))
+            {
+                return false;
+            }
+
+            if (isInside)
+            {
+                parents.Add(RootOf(one), RootOf(other));
+            }
+        }
+
+        return true;
     }
 }

@@ -44,7 +44,7 @@ internal sealed class Chase
 
     public bool IsConsistent => !axioms.Any(axiom => axiom switch
     {
-        DisjointConcepts both => Individuals.Any(x => both.Operands.All(concept => Holds(concept, x, x))),
+        DisjointConcepts all => Individuals.Any(x => all.Operands.Count(concept => Holds(concept, x, x)) > 1),
         DisjointRoles both => Individuals.Any(x => Fillers(both.Operands[0], x).Intersect(Fillers(both.Operands[1], x)).Any()),
         DisjointDataRoles both => Individuals.Any(x => Fillers(both.Operands[0], x).Intersect(Fillers(both.Operands[1], x)).Any()),
         CharacterizedRole { Characteristic: RoleCharacteristic.Irreflexive } loop => Individuals.Any(x => Holds(loop.Role, x, x)),

@@ -193,7 +193,7 @@ internal sealed class RandomWorld
         18 => Axiom.SubConcept(NewBasic(), Any(DataRoles).Some()),
         19 => Axiom.SubRole(Any(DataRoles), Any(DataRoles)),
         20 => Axiom.Range(Any(DataRoles), Any(Xsd.Integer, Xsd.PositiveInteger)),
-        21 => Axiom.Disjoint(NewBasic(), NewBasic()),
+        21 => Axiom.Disjoint(Many(2, 4, NewBasic)),
         22 => Any(Axiom.Disjoint(NewRole(), NewRole()), Axiom.Irreflexive(NewRole()), Axiom.Disjoint(DataRoles)),
         _ => !Any(Roles).Of(Any(Individuals), Any(Individuals)),
     };

@@ -108,6 +108,16 @@ public sealed class MetamodellingTests
     }
 
     [Fact]
+    public void Equal_names_share_their_unnamed_successors()
+    {
+        Reasoner reasoner = Given(Axiom.SubConcept(A, R.Some(A)), A.Of(Ann), A.Of(Cy), Axiom.Same(Ann, Bob));
+
+        Assert.Equal("r ann, r bob", reasoner.Certain(Link.Of(X, SomeY), Link.Of(Bob, SomeY)));
+        Assert.Equal("r", reasoner.Certain(Link.Of(Ann, SomeY), Link.Of(Bob, SomeY)));
+        Assert.Equal("", reasoner.Certain(Link.Of(Cy, SomeY), Link.Of(Bob, SomeY)));
+    }
+
+    [Fact]
     public void A_conclusion_may_have_a_cycle_of_anonymous_individuals_over_dl_lite()
     {
         AnonymousIndividual w = new("w"), x = new("x"), y = new("y"), z = new("z");

@@ -43,6 +43,18 @@ internal sealed class LiteReader
     private static IEnumerable<(T One, T Other)> Pairs<T>(ImmutableArray<T> operands) =>
         operands.SelectMany((_, index) => operands.Skip(index + 1), (one, other) => (one, other));
 
+    /// <summary>Keeps the union of one half from that of the other, and so on down, which avoids a constraint for each pair.</summary>
+    private static IEnumerable<(Concept One, Concept Other)> Apart(ImmutableArray<Concept> operands)
+    {
+        if (operands.Length <= 2 || operands.Any(operand => Basic(operand) is null || operand == Concept.Top))
+        {
+            return Pairs(operands);
+        }
+
+        ImmutableArray<Concept> first = operands[..(operands.Length / 2)], second = operands[first.Length..];
+        return [(Concept.Union(first), Concept.Union(second)), .. Apart(first), .. Apart(second)];
+    }
+
     /// <summary>Each operand is tied to a name where there is one, so that the half with the name on the left can be kept.</summary>
     private static IEnumerable<Axiom> BothWays<T>(ImmutableArray<T> operands, Func<T, T, Axiom> include)
     {
@@ -101,7 +113,7 @@ internal sealed class LiteReader
     {
         SubConcept both => TryInclude(both.Sub, both.Super),
         SubRole or SubDataRole => TryInclude(axiom.Parts[0], axiom.Parts[1], axiom is SubRole ? Y : V),
-        DisjointConcepts all => TryForbid([.. Pairs(all.Operands).Select(pair => new Atom[] { pair.One.Of(X), pair.Other.Of(X) })]),
+        DisjointConcepts all => TryForbid([.. Apart(all.Operands).Select(pair => new Atom[] { pair.One.Of(X), pair.Other.Of(X) })]),
         DisjointRoles all => TryForbid([.. Pairs(all.Operands).Select(pair => new Atom[] { pair.One.Of(X, Y), pair.Other.Of(X, Y) })]),
         DisjointDataRoles all => TryForbid([.. Pairs(all.Operands).Select(pair => new Atom[] { pair.One.Of(X, V), pair.Other.Of(X, V) })]),
         CharacterizedRole { Characteristic: RoleCharacteristic.Asymmetric, Role: var role } => TryForbid([role.Of(X, Y), role.Of(Y, X)]),
