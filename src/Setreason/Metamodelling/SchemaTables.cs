@@ -84,27 +84,36 @@ internal sealed class SchemaTables(Reasoner reasoner, CancellationToken cancella
         }
 
         Construct other = sides[1 - open];
-        if (sides[open] is not Concept && other is not IVariable && !(other is IEntity name && signature.Contains(name)))
+        if (sides[open] is not Concept && other is not IVariable && !(other is IEntity known && signature.Contains(known)))
         {
             return null;
         }
 
-        IEnumerable<Construct> Related(Construct given) => (open == 0 ? given : Sides(atom.Between(given, sides[1])).Sub) switch
-        {
-            ConceptName concept when signature.Contains(concept) => Around(reasoner.Classify(cancellation).NodeOf(concept), open == 1),
-            Concept concept => Around(reasoner.Locate(concept, cancellation), open == 1),
-            RoleName role => Around(reasoner.ClassifyRoles(cancellation).NodeOf(role), open == 1),
-            Construct role => Around(reasoner.ClassifyDataRoles(cancellation).NodeOf((DataRoleName)role), open == 1),
-        };
-
+        Construct? variable = ElementTerms.VariableIn(other);
+        Construct[] names = variable is null ? [other] : [.. Reading.NamesFor(variable, signature)];
+        Construct[] given = Array.ConvertAll(names, name => variable is null ? name : ElementTerms.Substitute(other, name)!);
+        IEnumerable<IEnumerable<Construct>> related = open == 0
+            ? given.Select(super => Around(super, isUpward: false))
+            : Above([.. given.Select(sub => Sides(atom.Between(sub, sides[1])).Sub)]);
+        IEnumerable<Construct[]> pairs = names.Zip(related).SelectMany(each => each.Second, (each, name) => new[] { each.First, name });
         string column = Reading.NameIn(sides[open])!;
-        return ElementTerms.VariableIn(other) is { } variable
-            ? Table.Of(
-                [Reading.NameIn(variable)!, column],
-                Reading.NamesFor(variable, signature)
-                    .SelectMany(given => Related(ElementTerms.Substitute(other, given)!), (given, related) => new[] { given, related }))
-            : Table.Of([column], Related(other).Select(related => new[] { related }));
+        return variable is null
+            ? Table.Of([column], pairs.Select(pair => pair[1..]))
+            : Table.Of([Reading.NameIn(variable)!, column], pairs);
     }
+
+    /// <summary>The hierarchy is kept, so it serves for many names. One name, or compound concepts, are quicker to ask about.</summary>
+    private IEnumerable<IEnumerable<Construct>> Above(Construct[] subs) => subs is [Concept] or [Concept and not IEntity, ..]
+        ? reasoner.SubsumersOf([.. subs.Cast<Concept>()], cancellation)
+        : subs.Select(sub => Around(sub, isUpward: true));
+
+    private IEnumerable<Construct> Around(Construct term, bool isUpward) => term switch
+    {
+        ConceptName concept when signature.Contains(concept) => Around(reasoner.Classify(cancellation).NodeOf(concept), isUpward),
+        Concept concept => Around(reasoner.Locate(concept, cancellation), isUpward),
+        RoleName role => Around(reasoner.ClassifyRoles(cancellation).NodeOf(role), isUpward),
+        _ => Around(reasoner.ClassifyDataRoles(cancellation).NodeOf((DataRoleName)term), isUpward),
+    };
 
     private IEnumerable<Construct> Around<T>(HierarchyNode<T> node, bool isUpward)
         where T : Construct, IEntity
