@@ -18,6 +18,24 @@ public sealed class RewritingTests
         Assert.Equal(sql, Reasoner().Rewrite(Parse(query)).Text);
 
     [Fact]
+    public async Task Concepts_that_a_column_tells_apart_are_read_in_one_pass()
+    {
+        using Database database = Open(Database.Sqlite);
+        var reasoner = new SqlReasoner(
+            KnowledgeBase.Empty,
+            [
+                Staff.Map(T.Concept("Young"), Person).Where("age", 17),
+                Staff.Map(T.Concept("Minor"), Person).Where("age", 17),
+                Staff.Map(T.Concept("Old"), Person).Where("age", 50),
+            ]);
+        Query query = Query.Where(new ConceptVariable("c").Of(new IndividualVariable("x")));
+
+        Assert.Equal("Minor p2, Old p1, Young p2", await reasoner.CertainAnswersAsync(query, database.Connection).TextAsync());
+        Assert.Equal(3, reasoner.Rewrite(query).Text.Split("\"staff\"").Length);
+        Assert.DoesNotContain("DISTINCT", reasoner.Rewrite(query).Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Only_an_axiom_that_the_rows_could_break_is_checked()
     {
         Assert.Empty(Reasoner("DisjointClasses(:Employee :Dept) DataPropertyRange(:age xsd:decimal)").RewriteConsistencyChecks());

@@ -49,16 +49,20 @@ internal sealed record ColumnType(Datatype Datatype, DbType Storage, ValueSet Va
             : DateTime.SpecifyKind(time, DateTimeKind.Utc),
     };
 
-    public static string ReadText(DbDataReader row, int column) => row.GetValue(column) as string ?? throw Misfit(row, column, "text");
+    // A provider may convert silently in its typed getters, so the type is looked at first. Boxing each value would cost more.
+    public static string ReadText(DbDataReader row, int column) =>
+        row.GetFieldType(column) == typeof(string) ? row.GetString(column) : throw Misfit(row, column, "text");
 
-    public static long ReadInteger(DbDataReader row, int column) => row.GetValue(column) switch
+    public static long ReadInteger(DbDataReader row, int column)
     {
-        int number => number,
-        long number => number,
-        IConvertible number and (short or byte or sbyte or ushort or uint) => number.ToInt64(CultureInfo.InvariantCulture),
-        decimal number when decimal.IsInteger(number) && number is >= long.MinValue and <= long.MaxValue => (long)number,
-        _ => throw Misfit(row, column, "an integer"),
-    };
+        Type type = row.GetFieldType(column);
+        return type == typeof(int) ? row.GetInt32(column) : type == typeof(long) ? row.GetInt64(column) : row.GetValue(column) switch
+        {
+            IConvertible number and (short or byte or sbyte or ushort or uint) => number.ToInt64(CultureInfo.InvariantCulture),
+            decimal number when decimal.IsInteger(number) && number is >= long.MinValue and <= long.MaxValue => (long)number,
+            _ => throw Misfit(row, column, "an integer"),
+        };
+    }
 
     /// <summary>Whether a column can hold this very value. A time at another offset than UTC is another value.</summary>
     public bool CanHold(Literal literal) => Values.Contains(literal.Value)

@@ -1,6 +1,16 @@
+using System.Diagnostics;
+
 namespace Setreason.Sql;
 
 internal readonly record struct Binding(string Variable, Cell Cell);
+
+/// <summary>The constant of the one arm whose conditions the row meets. Only <see cref="Shaper"/> makes it.</summary>
+internal sealed record CaseCell(ImmutableArray<(Arm When, ConstantCell Then)> Cases) : Cell
+{
+    public override IEnumerable<string> Columns => [];
+
+    public override Cell Rename(Func<string, string> column) => throw new UnreachableException();
+}
 
 /// <summary>One way for an atom to hold: the rows of a source that pass some tests, or with no source a single row of constants.</summary>
 /// <param name="Source">Where the rows are.</param>

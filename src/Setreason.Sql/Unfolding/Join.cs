@@ -10,9 +10,18 @@ internal sealed class Scan(IEnumerable<Arm> arms)
         : field;
 
     /// <summary>Whether at most one row fits given terms for these variables. Arms that give them different constants share none.</summary>
-    public bool IsFixedBy(Func<string, bool> isKnown) => Arms.All(arm => arm.IsFixedBy(isKnown))
-        && (Arms.Length == 1 || Variables.Where(isKnown).Any(variable =>
-            Arms.Select(arm => arm.CellsOf(variable).First()).OfType<ConstantCell>().Distinct().Count() == Arms.Length));
+    public bool IsFixedBy(Func<string, bool> isKnown)
+    {
+        bool TellsArmsApart(string variable)
+        {
+            HashSet<Cell> seen = [];
+            return Arms.Select(arm => arm.CellsOf(variable).First())
+                .SelectMany(cell => cell is CaseCell choice ? choice.Cases.Select(each => (Cell)each.Then).Distinct() : [cell])
+                .All(cell => cell is ConstantCell && seen.Add(cell));
+        }
+
+        return Arms.All(arm => arm.IsFixedBy(isKnown)) && (Arms.Length == 1 || Variables.Where(isKnown).Any(TellsArmsApart));
+    }
 
     public Scan Where(Func<Arm, bool> keeps) => Arms.All(keeps) ? this : new(Arms.Where(keeps));
 }

@@ -21,6 +21,8 @@ internal abstract record KeySpace
 /// <summary>The IRIs of one shape of template, by the columns in them.</summary>
 internal sealed record TemplateSpace(IriTemplate Template) : KeySpace
 {
+    private const int MaxDigits = 20;
+
     public override ImmutableArray<DbType> Types =>
         [.. Template.Places.Select(place => place.Kind == PlaceKind.Integer ? DbType.Int64 : DbType.String)];
 
@@ -32,11 +34,18 @@ internal sealed record TemplateSpace(IriTemplate Template) : KeySpace
         for (int i = 0; i < columns.Length; i++)
         {
             iri = Template.Places[i].Kind == PlaceKind.Integer
-                ? string.Create(CultureInfo.InvariantCulture, $"{iri}{ColumnType.ReadInteger(row, columns[i])}{Template.Texts[i + 1]}")
+                ? WithNumber(iri, ColumnType.ReadInteger(row, columns[i]), Template.Texts[i + 1])
                 : iri + ColumnType.ReadText(row, columns[i]) + Template.Texts[i + 1];
         }
 
         return IriSpace.Named(iri);
+    }
+
+    private static string WithNumber(string before, long number, string after)
+    {
+        Span<char> digits = stackalloc char[MaxDigits];
+        number.TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture);
+        return string.Concat(before, digits[..length], after);
     }
 }
 

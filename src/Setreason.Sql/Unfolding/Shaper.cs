@@ -33,7 +33,7 @@ internal static class Shaper
     /// <summary>Makes one arm of those that differ only in their conditions, and one scan of those that can only match one row.</summary>
     public static Join MergeRows(Join join)
     {
-        List<Scan> scans = [.. join.Scans.Select(scan => new Scan(Alike(scan).Select(Either)))];
+        List<Scan> scans = [.. join.Scans.Select(scan => new Scan(MergeCases(Alike(scan).Select(Either))))];
         for (int i = 0; i < scans.Count; i++)
         {
             for (int j = scans.Count - 1; j > i; j--)
@@ -60,6 +60,31 @@ internal static class Shaper
         .Select(alike => PassOf(alike.Key) is null
             ? alike.Key
             : alike.Key with { Scans = [new Scan([Either([.. alike.Select(join => PassOf(join)!)])])] });
+
+    /// <summary>Makes one arm of those that ask one column for different values, and differ otherwise only in their constants.</summary>
+    private static IEnumerable<Arm> MergeCases(IEnumerable<Arm> arms)
+    {
+        static Test Decider(Arm arm) => arm.Tests.FirstOrDefault(test => test.Term is Literal);
+
+        // The decider stands in for every constant, so arms are alike if it and their other cells are.
+        static Arm Outline(Arm arm) => Decider(arm).Cell is { } decider && arm.Bindings.Any(binding => binding.Cell is ConstantCell)
+            ? arm with { Bindings = [.. arm.Bindings.Select(each => each.Cell is ConstantCell ? new($"\0\0{each.Variable}", decider) : each)] }
+            : arm;
+        static Arm Merged(Arm[] cases) => cases is [Arm only] ? only : Either(cases) with
+        {
+            Bindings =
+            [
+                .. cases[0].Bindings.Select((binding, i) => cases.All(arm => arm.Bindings[i] == binding)
+                    ? binding
+                    : binding with { Cell = new CaseCell([.. cases.Select(arm => (arm, (ConstantCell)arm.Bindings[i].Cell))]) }),
+            ],
+        };
+
+        // Arms that ask for the same value may both hold of a row, so they go to different cases.
+        return arms.GroupBy(Outline, SameRows).SelectMany(alike => alike.GroupBy(arm => Decider(arm).Term)
+            .SelectMany(rivals => rivals.Select((arm, rank) => (arm, rank)))
+            .GroupBy(each => each.rank, each => each.arm).Select(cases => Merged([.. cases])));
+    }
 
     private static Arm? PassOf(Join join) => join is { Scans: [{ Arms: [Arm only] }], Differences: [] } ? only : null;
 

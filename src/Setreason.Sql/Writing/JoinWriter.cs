@@ -144,17 +144,17 @@ internal sealed class JoinWriter
         AddConditions(arm, Column);
     }
 
+    private string ConditionOf(Arm arm, Func<string, string> column)
+    {
+        JoinWriter inner = Inner();
+        inner.AddConditions(arm, column);
+        return string.Join(" AND ", inner.Conditions.DefaultIfEmpty("1 = 1"));
+    }
+
     private void AddConditions(Arm arm, Func<string, string> column)
     {
-        string Option(Arm option)
-        {
-            JoinWriter inner = Inner();
-            inner.AddConditions(option, column);
-            return string.Join(" AND ", inner.Conditions.DefaultIfEmpty("1 = 1"));
-        }
-
         uncompared.AddRange(arm.Guarded.Select(column));
-        conditions.AddRange(arm.Choices.Select(options => Either([.. options.Select(Option)])));
+        conditions.AddRange(arm.Choices.Select(options => Either([.. options.Select(option => ConditionOf(option, column))])));
         foreach ((Cell cell, Construct term) in arm.Tests)
         {
             KeySpace space = cell is ValueCell value ? new ColumnSpace(value.Type.Storage)
@@ -214,6 +214,11 @@ internal sealed class JoinWriter
         return cell switch
         {
             ConstantCell constant => [.. space.KeysOf(constant.Term).Select(parameters.Of)],
+            CaseCell choice =>
+            [
+                .. space.Types.Select((_, key) => "CASE" + string.Concat(choice.Cases.Select(each =>
+                    $" WHEN {ConditionOf(each.When, column)} THEN {KeysOf(each.Then, space, column)[key]}")) + " END"),
+            ],
             IriCell iri when space is IriSpace =>
                 Pieces(iri.Template).ToArray() is var pieces && pieces.Length == 1 ? pieces : [parameters.Dialect.Concatenate(pieces)],
             IriCell iri => [.. iri.Template.Places.Select(place => place.Kind == PlaceKind.Integer ? column(place.Column) : Text(place))],

@@ -58,7 +58,9 @@ internal sealed class RandomWorld
         });
         rows["raw"] =
             Many(0, 3, () => new Dictionary<string, object?> { ["s"] = Any(Individuals).Iri, ["o"] = Any(Any(Individuals).Iri, null) });
-        Mappings = Many(1, 6, NewMapping);
+        // Mappings of one table are those that can share a scan.
+        bool isOneTable = random.Next(3) == 0;
+        Mappings = Many(1, 7, () => NewMapping(isOneTable ? Sources[2] : Any(Sources)));
     }
 
     public List<Axiom> Schema { get; }
@@ -205,14 +207,14 @@ internal sealed class RandomWorld
         _ => Any(DataRoles).Of(Any(Individuals), Any<Literal>(1, 2.5m, "1", Literal.Tagged("un", "fr"))),
     };
 
-    private SqlMapping NewMapping()
+    private SqlMapping NewMapping((string, SqlSource, string[], string[]) from)
     {
-        (string table, SqlSource source, string[] templates, string[] values) = Any(Sources);
+        (string table, SqlSource source, string[] templates, string[] values) = from;
         (string first, string second, int kind) = (Any(templates), Any(templates), random.Next(values.Length == 0 ? 4 : 5));
         (ConceptName concept, RoleName role, DataRoleName data) = (Any(Concepts), Any(Roles), Any(DataRoles));
         string column = kind == 4 ? Any(values) : "";
         Datatype datatype = column switch { "note" => Xsd.String, "score" => Xsd.Decimal, _ => Xsd.Integer };
-        int? age = table == "person" ? Any<int?>(1, null, null) : null;
+        int? age = table == "person" ? Any<int?>(1, 2, null) : null;
         Facts.AddRange(rows[table].Where(row => age is null || age.Equals(row["age"])).Select(Atom? (row) => (kind, Fill(first, row)) switch
         {
             (_, null) => null,
