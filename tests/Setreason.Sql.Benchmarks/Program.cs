@@ -11,7 +11,7 @@ TimeSpan perQuestion = TimeSpan.FromSeconds(3);
 
 if (Environment.GetEnvironmentVariable("SETREASON_POSTGRES") is not { Length: > 0 } server)
 {
-    Console.Error.WriteLine("Set SETREASON_POSTGRES to the connection string of a PostgreSQL server with 1 GB to spare.");
+    Console.Error.WriteLine("Set SETREASON_POSTGRES to the connection string of a PostgreSQL server with 2 GB to spare.");
     return 2;
 }
 

@@ -29,7 +29,7 @@ internal sealed class RandomWorld
     [
         ("org", Org, ["urn:o/{code:text}", "urn:o/{code}"], []),
         ("person", Person, ["urn:p/{id:int}", "urn:p/{id:int}", "urn:p/{boss:int}", "urn:o/{org:text}"], ["age", "score"]),
-        ("person", Person, ["urn:p/{id:int}", "urn:p/{boss:int}"], ["age"]),
+        ("person", Person, ["urn:p/{id:int}", "urn:p/{id:int}", "urn:p/{id:int}", "urn:p/{boss:int}"], ["age"]),
         ("link", SqlSource.Table("link")
             .WithForeignKey(Person, "a"), ["urn:p/{a:int}", "urn:p/{b:int}", "urn:l/{a:int}/{b:int}"], ["note"]),
         ("link", SqlSource.Query(
@@ -60,7 +60,7 @@ internal sealed class RandomWorld
             Many(0, 3, () => new Dictionary<string, object?> { ["s"] = Any(Individuals).Iri, ["o"] = Any(Any(Individuals).Iri, null) });
         // Mappings of one table are those that can share a scan.
         bool isOneTable = random.Next(3) == 0;
-        Mappings = Many(1, 7, () => NewMapping(isOneTable ? Sources[2] : Any(Sources)));
+        Mappings = Many(isOneTable ? 4 : 1, 8, () => NewMapping(isOneTable ? Sources[2] : Any(Sources)));
     }
 
     public List<Axiom> Schema { get; }
@@ -78,7 +78,13 @@ internal sealed class RandomWorld
 
     public Query NewQuery(Chase chase, bool withElementTerms)
     {
-        Query query = Query.Where(random.Next(2) == 0 && chase.Individuals.Any() ? Walk(chase) : NewAtoms(withElementTerms));
+        IndividualVariable x = new("x"), y = new("y");
+        Query query = Query.Where(random.Next(9) switch
+        {
+            < 4 when chase.Individuals.Any() => Walk(chase),
+            < 7 => NewAtoms(withElementTerms),
+            _ => Many(1, 2, () => Any<Atom>(new ConceptVariable("c").Of(x), new RoleVariable("r").Of(Any(x, y), x), NewBasic().Of(x))),
+        });
         query = random.Next(4) > 0 ? query : query.Select(query.Columns.Skip(1).Select(name => new IndividualVariable(name)));
         return withElementTerms ? query.WithElementTerms() : query;
     }
@@ -214,7 +220,7 @@ internal sealed class RandomWorld
         (ConceptName concept, RoleName role, DataRoleName data) = (Any(Concepts), Any(Roles), Any(DataRoles));
         string column = kind == 4 ? Any(values) : "";
         Datatype datatype = column switch { "note" => Xsd.String, "score" => Xsd.Decimal, _ => Xsd.Integer };
-        int? age = table == "person" ? Any<int?>(1, 2, null) : null;
+        int? age = table == "person" ? Any<int?>(1, 1, 2, 2, null, null, null) : null;
         Facts.AddRange(rows[table].Where(row => age is null || age.Equals(row["age"])).Select(Atom? (row) => (kind, Fill(first, row)) switch
         {
             (_, null) => null,
