@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Setreason.Metamodelling;
 
 namespace Setreason.Sql;
 
@@ -66,9 +67,11 @@ internal static class Shaper
     {
         static Test Decider(Arm arm) => arm.Tests.FirstOrDefault(test => test.Term is Literal);
 
-        // The decider stands in for every constant, so arms are alike if it and their other cells are.
-        static Arm Outline(Arm arm) => Decider(arm).Cell is { } decider && arm.Bindings.Any(binding => binding.Cell is ConstantCell)
-            ? arm with { Bindings = [.. arm.Bindings.Select(each => each.Cell is ConstantCell ? new($"\0\0{each.Variable}", decider) : each)] }
+        // The decider stands in for every constant, under a name of its own, so arms are alike if it and their other cells are.
+        static Binding Blank(Binding binding, Cell decider) =>
+            binding.Cell is ConstantCell ? new($"{Reading.Hidden}case {binding.Variable}", decider) : binding;
+        static Arm Outline(Arm arm) => Decider(arm).Cell is { } decider
+            ? arm with { Bindings = [.. arm.Bindings.Select(binding => Blank(binding, decider))] }
             : arm;
         static Arm Merged(Arm[] cases) => cases is [Arm only] ? only : Either(cases) with
         {

@@ -4,7 +4,7 @@ using Setreason.Translation;
 
 namespace Setreason.Metamodelling;
 
-/// <summary>Finds the concept names above compound concepts. Those that hold of one member, in one model, are the only candidates.</summary>
+/// <summary>Finds the names above any concepts. Those that hold of one member, in one model, are the only candidates.</summary>
 internal static class Subsumers
 {
     public static Construct[][] Find(Session session, Concept[] concepts)
@@ -27,7 +27,8 @@ internal static class Subsumers
             }
 
             ILookup<bool, SetLiteral> byIsForced = literals.Where(model.Satisfies).ToLookup(model.IsForced);
-            return [.. byIsForced[true].Concat(Gap.Certain(session, byIsForced[false], member)).SelectMany(literal => namesByLiteral[literal])];
+            HashSet<SetLiteral> proven = Gap.Certain(session, byIsForced[false], member);
+            return [.. byIsForced[true].Concat(proven).SelectMany(literal => namesByLiteral[literal])];
         }
 
         // All are defined before the first search, so that the saturation is extended once.
