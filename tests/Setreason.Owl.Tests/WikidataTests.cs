@@ -96,6 +96,12 @@ public sealed class WikidataTests
         Assert.Equal((text, datatype), (value.LexicalForm, value.Datatype.Name));
     }
 
+    [Theory]
+    [InlineData("11.0")]
+    [InlineData("'11'")]
+    public void A_whole_number_may_be_spelt_in_other_ways(string eleven) =>
+        Assert.Equal(new Literal("1994-05-06", Xsd.Date), ValueOf(Time("+1994-05-06", 11).Replace(": 11", $": {eleven}")));
+
     [Fact]
     public void Julian_days_agree_with_the_calendar_of_the_base_library()
     {

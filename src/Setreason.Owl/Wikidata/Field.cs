@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 
 namespace Setreason.Owl.Wikidata;
@@ -20,6 +21,10 @@ internal readonly record struct Field(JsonElement Json, string Key, string Withi
     };
 
     public string? TextIfAny => IsThere ? Text : null;
+
+    /// <summary>Null unless it is a whole number. Some tools write 11 as 11.0.</summary>
+    public long? WholeNumber =>
+        long.TryParse(Text, NumberStyles.Float, CultureInfo.InvariantCulture, out long number) ? number : null;
 
     public Field this[string key] => Json.ValueKind == JsonValueKind.Object
         ? At(key, Decoded((Json, key), static at => at.Json.TryGetProperty(at.key, out JsonElement it) ? it : default))

@@ -20,7 +20,7 @@ internal readonly partial record struct Timestamp(long Year, int Month, int Day,
     }
 
     /// <summary>The year, month or day as XML Schema has it; null if it has no such value. Only a day is moved between calendars.</summary>
-    public (string Text, Datatype Datatype)? InXsd(int precision, bool isJulian) => precision switch
+    public (string Text, Datatype Datatype)? InXsd(long precision, bool isJulian) => precision switch
     {
         _ when Year == 0 => null,
         YearPrecision => (Spell(AstronomicalYear), Xsd.GYear),

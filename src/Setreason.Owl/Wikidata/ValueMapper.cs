@@ -54,12 +54,14 @@ internal sealed class ValueMapper(Document document, Omissions omitted)
         }
     }
 
-    private static string OldId(Field value) => value["entity-type"].Text switch
+    private static string OldId(Field value) => (value["entity-type"].Text, value["numeric-id"].WholeNumber) switch
     {
-        "item" => "Q" + value["numeric-id"].Text,
-        "property" => "P" + value["numeric-id"].Text,
+        ("item", long number) => string.Create(CultureInfo.InvariantCulture, $"Q{number}"),
+        ("property", long number) => string.Create(CultureInfo.InvariantCulture, $"P{number}"),
         _ => throw value["id"].Fault("an id"),
     };
+
+    private static bool IsSet(Field number) => number.IsThere && number.WholeNumber != 0;
 
     private static string? Coordinate(Field degrees) =>
         double.TryParse(degrees.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number)
@@ -94,12 +96,12 @@ internal sealed class ValueMapper(Document document, Omissions omitted)
     {
         string calendar = time["calendarmodel"].TextIfAny ?? WikidataIris.Gregorian;
         if (calendar is not (WikidataIris.Gregorian or WikidataIris.Julian) || Timestamp.Parse(time["time"].Text) is not { } stamp
-            || !int.TryParse(time["precision"].Text, NumberStyles.None, CultureInfo.InvariantCulture, out int precision))
+            || time["precision"].WholeNumber is not long precision)
         {
             return null;
         }
 
-        if ((time["timezone"].TextIfAny ?? "0", time["before"].TextIfAny ?? "0", time["after"].TextIfAny ?? "0") != ("0", "0", "0"))
+        if (IsSet(time["timezone"]) || IsSet(time["before"]) || IsSet(time["after"]))
         {
             omitted.Add("zones and tolerances of times", time);
         }
