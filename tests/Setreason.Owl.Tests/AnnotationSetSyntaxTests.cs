@@ -53,6 +53,18 @@ public sealed class AnnotationSetSyntaxTests
     }
 
     [Fact]
+    public void An_atom_under_a_condition_is_written_as_an_axiom_that_says_the_same()
+    {
+        static Ontology Conditional(params Axiom[] axioms) =>
+            new(new KnowledgeBaseBuilder().Add(axioms.Select(axiom => axiom.Where(X, AnnotationSet.Open()))).Build());
+        string text =
+            Conditional(!A.At(X).Of(I), Axiom.SubConcept(A.At(X), A).AsAtom(), I.SameAs(Start)).Written(OntologySyntax.Functional);
+        Assert.Equal(
+            Conditional((!A.At(X)).Of(I), Axiom.SubConcept(A.At(X), A), Axiom.Rule([], [I.SameAs(Start)])).Content(),
+            Ontology.Parse(text).Content());
+    }
+
+    [Fact]
     public void Equal_annotated_names_are_one_object_however_they_are_spelt()
     {
         Concept[] concepts = [.. Read($"""
