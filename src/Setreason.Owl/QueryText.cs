@@ -27,7 +27,8 @@ public static class QueryText
 
         using Stream bytes = OntologySource.FromText(text, sourceName).Open();
         var scanner = new Utf8Scanner(bytes, sourceName, document.Limits, CancellationToken.None);
-        var tokens = new TokenReader([.. new Lexer(scanner, document.Terms).Tokens()]);
-        return new QueryParser(tokens, new QueryScope(ontology, document), document).Query();
+        var scope = new QueryScope(ontology, document);
+        var tokens = new TokenReader(Repetitions.SetApart(new Lexer(scanner, document.Terms).Tokens(), scope));
+        return new QueryParser(tokens, scope, document).Query();
     }
 }

@@ -69,8 +69,8 @@ public sealed class FailureTests : ToolTest
         "Raise it with --max-number-length");
 
     [Fact]
-    public void Syntax_that_is_known_and_unsupported_is_exit_3() =>
-        AssertFails(3, Run("check", Axioms("kb.ofn", "SubObjectPropertyOf(ObjectPropertyClosure(:r) :s)")), "kb.ofn:3", "Closure");
+    public void Counting_over_a_path_is_exit_3() =>
+        AssertFails(3, Run("check", Axioms("kb.ofn", "FunctionalObjectProperty(ObjectPropertyClosure(:r))")), "kb.ofn:3", "counted");
 
     [Fact]
     public void Every_limit_has_an_option()

@@ -12,6 +12,12 @@ public sealed class ProfileTests : ToolTest
         $"OWL 2 DL\n\n1 existential axiom, outside DL4:\n  {Endless}:4:1: A ⊑ ∃r.A\n", Output("profile", Endless));
 
     [Fact]
+    public void A_goal_is_CIQ() => Assert.StartsWith(
+        "CIQ\n\n1 existential axiom",
+        Output("profile", Axioms("kb.ofn", "SubClassOf(:A ObjectSomeValuesFrom(ObjectPropertyClosure(:r) :B))")),
+        StringComparison.Ordinal);
+
+    [Fact]
     public void A_table_has_the_logic_and_then_the_axioms() => Assert.Equal(
         $"kind,place,axiom,note\r\nlogic,,,OWL 2 DL\r\nexistential,{Endless}:4:1,A ⊑ ∃r.A,\r\n",
         Output("profile", Endless, "--format", "csv"));

@@ -32,6 +32,8 @@ public sealed class FunctionalTests
         ("HasKey(:A (:r ObjectInverseOf(:s)) ())", Axiom.Key(A, [R, S.Inverse()], [])),
         ("SubObjectPropertyOf(ObjectPropertyChain(:r :s) :r)", Axiom.Chain([R, S], R)),
         ("SubObjectPropertyOf(ObjectInverseOf(ObjectPropertyComplementOf(:r)) :s)", Axiom.SubRole((!R).Inverse(), S)),
+        ("EquivalentObjectProperties(ObjectPropertyComposition(:r :s) ObjectPropertyClosure(:r))",
+            Axiom.Equivalent(R.Then(S), R.Closure())),
         ("EquivalentObjectProperties(ObjectPropertyUnionOf(:r :s) ObjectPropertyIntersectionOf(:r :s))", Axiom.Equivalent(R | S, R & S)),
         ("DisjointObjectProperties(ObjectPropertyRestriction(:A :r :B) ObjectPropertyIdentity(:A) ObjectPropertyProduct(:A :B))",
             Axiom.Disjoint(R.Between(A, B), A.Identity(), A.Times(B))),
@@ -104,15 +106,6 @@ public sealed class FunctionalTests
     {
         AssertFault(() => Read(text), 2, column, cause);
         Assert.DoesNotContain(Assert.Throws<SyntaxException>(() => Read(text)).Message, char.IsControl);
-    }
-
-    [Fact]
-    public void A_reserved_keyword_is_unsupported_and_no_syntax_error()
-    {
-        UnsupportedSyntaxException error =
-            Assert.Throws<UnsupportedSyntaxException>(() => Read("SubClassOf(:A ObjectHasSelf(ObjectPropertyClosure(:r)))"));
-        Assert.Equal(new SourceLocation("text", 2, 29), error.Origin);
-        Assert.StartsWith("'ObjectPropertyClosure' is reserved", error.Cause, StringComparison.Ordinal);
     }
 
     [Fact]

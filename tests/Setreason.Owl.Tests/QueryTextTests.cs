@@ -44,6 +44,34 @@ public sealed class QueryTextTests
     }
 
     [Fact]
+    public void Paths_stand_wherever_a_role_may()
+    {
+        (Role star, Role up) = (HasChild.Closure(), HasChild.Inverse());
+        (string Text, Atom Atom)[] queries =
+        [
+            ("hasChild*(?x, ?y)", star.Of(X, Y)),
+            ($"not <{Namespace}hasChild>+(ann, ?y)", !HasChild.Then(star).Of(Ann, Y)),
+            ("inverse :hasChild*(?x, ?y)", star.Inverse().Of(X, Y)),
+            ("inverse (hasChild o hasChild)(?x, ?y)", HasChild.Then(HasChild).Inverse().Of(X, Y)),
+            ("(hasChild or inverse hasChild o id(not Doctor))*(?x, ?y)", (HasChild | up.Then((!Doctor).Identity())).Closure().Of(X, Y)),
+            ("(hasChild* some Doctor)(?x)", star.Some(Doctor).Of(X)),
+            ("((Doctor) or (hasChild o hasChild) only ((inverse hasChild)* value ann))(?x)",
+                (Doctor | HasChild.Then(HasChild).Only(up.Closure().Value(Ann))).Of(X)),
+            ("rdfs:subPropertyOf(?r, (hasChild*))", Axiom.SubRole(new RoleVariable("r"), star).AsAtom()),
+        ];
+        Assert.All(queries, query => Assert.Equal(query.Atom, QueryText.Parse(query.Text, Family).Conjunctions.Single().Single()));
+    }
+
+    [Fact]
+    public void A_name_may_look_like_a_path()
+    {
+        Ontology odd = Read($"ClassAssertion(<{Namespace}C++> <{Namespace}a*>) ObjectPropertyAssertion(:id :a :b)");
+        Assert.Equal<Atom>(
+            [T.Concept("C++").Of(T.Individual("a*")), T.Role("id").Of(X, Y)],
+            QueryText.Parse("C++(a*) ^ id(?x, ?y)", odd).Conjunctions.Single());
+    }
+
+    [Fact]
     public void A_filler_with_no_other_use_covers_roles_and_data_roles()
     {
         Query query = QueryText.Parse("?r(?x, ?y)", Family);
@@ -122,6 +150,10 @@ public sealed class QueryTextTests
     [InlineData("Doctor(:anne)", 8, "Did you mean <http://example.org/t#ann>?")]
     [InlineData("'heart sturgeon'(?x)", 1, "Did you mean 'heart surgeon'?")]
     [InlineData("(hasChild some Docter)(?x)", 16, "Did you mean 'Doctor'?")]
+    [InlineData("hasChld*(?x, ?y)", 1, "Did you mean 'hasChild'?")]
+    [InlineData("age*(?x, ?y)", 1, "is a data property, where an object property belongs")]
+    [InlineData("?r*(?x, ?y)", 1, "a variable cannot stand in a path")]
+    [InlineData("(hasChild o)(?x, ?y)", 12, "expected an object property")]
     [InlineData("Parent(?x)", 1, "ambiguous")]
     [InlineData("hasChild(?x)", 1, "is an object property, where a class belongs")]
     [InlineData("hasChild(?x, 7)", 14, "expected an individual")]

@@ -23,6 +23,8 @@ public sealed class WritingTests : IDisposable
 
     [Theory]
     [InlineData("SubObjectPropertyOf(:r ObjectPropertyComplementOf(:s))", "ObjectPropertyComplementOf is beyond OWL 2")]
+    [InlineData("SubClassOf(:A ObjectAllValuesFrom(ObjectPropertyClosure(:r) :A))", "ObjectPropertyClosure is beyond OWL 2")]
+    [InlineData("SubObjectPropertyOf(:r ObjectPropertyComposition(:s :s))", "ObjectPropertyComposition is beyond OWL 2")]
     [InlineData("Rule(Body() Head())", "Rule is beyond OWL 2")]
     [InlineData("DLSafeRule(Body(Not(ClassAtom(:A :i))) Head())", "Not is beyond OWL 2")]
     [InlineData("TransitiveObjectProperty(ObjectInverseOf(ObjectInverseOf(:r)))", "only a named property")]

@@ -10,6 +10,7 @@ internal static class Wording
         Logic.Owl2DL => "OWL 2 DL",
         Logic.TreeShapedMix => "a tree-shaped mix of DL4 and OWL 2 DL",
         Logic.AcyclicMix => "an acyclic mix of DL4 and OWL 2 DL",
+        Logic.Ciq => "CIQ",
         Logic.Undecided => "undecided",
         _ => logic.ToString(),
     };

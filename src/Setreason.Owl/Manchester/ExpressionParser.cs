@@ -6,7 +6,7 @@ namespace Setreason.Owl.Manchester;
 /// <summary>
 /// Reads Manchester class expressions and data ranges. <c>not</c> and restrictions bind tightest, then <c>and</c>, then <c>or</c>.
 /// </summary>
-internal sealed class ExpressionParser(TokenReader tokens, INameScope scope, Document document)
+internal sealed partial class ExpressionParser(TokenReader tokens, INameScope scope, Document document)
 {
     private readonly Terms terms = document.Terms;
     private int depth;
@@ -19,12 +19,12 @@ internal sealed class ExpressionParser(TokenReader tokens, INameScope scope, Doc
     {
         if (tokens.Next.Is("("))
         {
-            return Parenthesised(Role);
+            return Repeated(Parenthesised<Role>(AllowsPaths ? Path : Role));
         }
 
         return StartsInverse() && tokens.Skip("inverse")
             ? new InverseRole(Nested(Role))
-            : terms.Roles.Get(Name(EntityKinds.Role, "an object property"));
+            : Repeated(terms.Roles.Get(Name(EntityKinds.Role, "an object property")));
     }
 
     public DataRole DataRole() => terms.DataRoles.Get(Name(EntityKinds.DataRole, "a data property"));
@@ -121,7 +121,8 @@ internal sealed class ExpressionParser(TokenReader tokens, INameScope scope, Doc
             return new ConceptComplement(Operand(Primary));
         }
 
-        if (StartsInverse() || (tokens.Next.IsName && IsRestriction(tokens.Peek(1))) || StartsParenthesisedRole())
+        if (StartsInverse() || (tokens.Next.IsName && IsRestriction(tokens.Peek(1)))
+            || StartsParenthesisedRole() || StartsPathRestriction())
         {
             return IsDataRole(tokens.Next, FillerIsData) && !StartsInverse() ? DataRestriction(DataRole()) : Restriction(Role());
         }

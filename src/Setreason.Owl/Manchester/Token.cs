@@ -28,6 +28,9 @@ internal sealed record Token(TokenKind Kind, string Text, SourceLocation Origin)
     /// <summary>Whether it is a literal where a value may stand. Elsewhere a number or a Boolean is a word like any other.</summary>
     public bool IsLiteral => Kind == TokenKind.String || (Kind == TokenKind.Word && Name is not null);
 
+    /// <summary>Whether it is the <c>*</c> or <c>+</c> of a path.</summary>
+    public bool IsRepetition => this is { Kind: TokenKind.Mark, Text: "*" or "+" };
+
     /// <summary>The token roughly as it was written, in quotes.</summary>
     public string Quoted => Kind switch
     {

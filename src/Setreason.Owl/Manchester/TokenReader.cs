@@ -9,6 +9,18 @@ internal sealed class TokenReader(IReadOnlyList<Token> tokens)
 
     public Token Peek(int ahead) => tokens[Math.Min(Position + ahead, tokens.Count - 1)];
 
+    /// <summary>How far ahead the first token lies that follows the parentheses which open so far ahead.</summary>
+    public int AfterGroup(int ahead)
+    {
+        int open = 0;
+        do
+        {
+            open += Peek(ahead).Is("(") ? 1 : Peek(ahead).Is(")") ? -1 : 0;
+        }
+        while (Peek(++ahead).Kind != TokenKind.End && open > 0);
+        return ahead;
+    }
+
     public Token Take() => tokens[Math.Min(Position++, tokens.Count - 1)];
 
     public Token TakeName(string what) => Next.IsName ? Take() : throw Expected(what);

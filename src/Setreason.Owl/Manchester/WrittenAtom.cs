@@ -47,6 +47,7 @@ internal sealed record WrittenAtom(bool IsNegated, Token Predicate, int Position
         }
 
         SkipPredicate(tokens, isQuery);
+        tokens.Position += tokens.Next.IsRepetition ? 1 : 0;
         int length = tokens.Position - position;
         WrittenSpecifier? specifier = isQuery ? WrittenSpecifier.Read(tokens) : null;
         tokens.Require("(");
@@ -79,7 +80,9 @@ internal sealed record WrittenAtom(bool IsNegated, Token Predicate, int Position
     private static void SkipPredicate(TokenReader tokens, bool isQuery)
     {
         bool isInverse = tokens.Next.Is("inverse")
-            && (tokens.Peek(1).IsName || (tokens.Peek(3).Is(")") && (tokens.Peek(4).Is("(") || tokens.Peek(4).Is("@"))));
+            && (tokens.Peek(1).IsName
+                || (tokens.Peek(1).Is("(")
+                    && tokens.Peek(tokens.AfterGroup(1)) is { Kind: TokenKind.Mark, Text: "(" or "@" or "*" or "+" }));
         tokens.Position += isInverse ? 1 : 0;
         if (tokens.Next.IsName || tokens.Next.Kind == TokenKind.Variable || (isQuery && tokens.Next.IsVariable))
         {

@@ -193,7 +193,7 @@ internal sealed class QueryParser(TokenReader tokens, QueryScope scope, Document
     /// <summary>A typer that knows all that the query leaves no choice about.</summary>
     private AtomTyper NewTyper()
     {
-        var typer = new AtomTyper(tokens, scope, new ExpressionParser(tokens, scope, document))
+        var typer = new AtomTyper(tokens, scope, new ExpressionParser(tokens, scope, document) { AllowsPaths = true })
         {
             KeyOf = KeyOf,
             IndividualVariable = term =>

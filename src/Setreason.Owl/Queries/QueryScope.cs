@@ -30,6 +30,8 @@ internal sealed class QueryScope(Ontology ontology, Document document) : INameSc
     public IndividualTerm Blank(Token blank) =>
         throw new SyntaxException(blank.Origin, "a variable cannot stand in an expression");
 
+    public bool IsKnown(Token name) => KindsOf(name) != EntityKinds.None || Matches(name, EntityKinds.Individual).Length > 0;
+
     public bool IsDataRole(Token term) => term.IsName && KindsOf(term).HasFlag(EntityKinds.DataRole);
 
     /// <summary>

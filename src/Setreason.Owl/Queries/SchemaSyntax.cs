@@ -25,7 +25,7 @@ internal sealed record WrittenSchemaAtom(WrittenAtom Written, string Relation)
 /// <summary>Reads schema atoms, and the element terms r⁻, ∃r and ∃r⁻.</summary>
 internal sealed class SchemaSyntax(TokenReader tokens, QueryScope scope, Document document)
 {
-    private readonly ExpressionParser read = new(tokens, scope, document);
+    private readonly ExpressionParser read = new(tokens, scope, document) { AllowsPaths = true };
 
     public static bool IsData(EntityKinds kind) => kind is EntityKinds.DataRole or EntityKinds.Datatype;
 

@@ -75,11 +75,6 @@ internal abstract class Cursor(Document document)
     public SetreasonException Expected(string what)
     {
         string found = Messages.Quote(NextText);
-        if (Keyword.IsReserved(Next))
-        {
-            return new UnsupportedSyntaxException(Location, $"{found} is reserved for a logic that this version does not support");
-        }
-
         string context = entered.TryPeek(out Form form) && form != Form.Unknown ? $" in {form}" : "";
         return new SyntaxException(Location, Next switch
         {

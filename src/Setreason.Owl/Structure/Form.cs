@@ -121,6 +121,8 @@ internal enum Form
     ObjectPropertyRestriction,
     ObjectPropertyIdentity,
     ObjectPropertyProduct,
+    ObjectPropertyComposition,
+    ObjectPropertyClosure,
     DataPropertyComplementOf,
     DataPropertyUnionOf,
     DataPropertyIntersectionOf,
@@ -141,8 +143,4 @@ internal enum Form
     ValuesOf,
     Where,
     Bound,
-
-    // From here on, reserved: known by name, and refused.
-    ObjectPropertyComposition,
-    ObjectPropertyClosure,
 }

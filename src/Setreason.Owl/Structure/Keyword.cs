@@ -11,8 +11,6 @@ internal sealed class Keyword(string text)
 
     public static bool IsExtension(Form form) => form >= Form.Rule;
 
-    public static bool IsReserved(Form form) => form >= Form.ObjectPropertyComposition;
-
     public static string? Nearest(string word) => Spelling.Nearest(
-        word, Enum.GetValues<Form>().Where(form => form >= Form.Prefix && !IsReserved(form)).Select(form => form.ToString()));
+        word, Enum.GetValues<Form>().Where(form => form >= Form.Prefix).Select(form => form.ToString()));
 }

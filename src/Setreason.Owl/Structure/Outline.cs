@@ -36,6 +36,8 @@ internal static class Outline
         RoleUnion it => new(Form.ObjectPropertyUnionOf, [.. it.Operands]),
         RoleIntersection it => new(Form.ObjectPropertyIntersectionOf, [.. it.Operands]),
         RestrictedRole it => new(Form.ObjectPropertyRestriction, it.Domain, it.Operand, it.Range),
+        RoleComposition it => new(Form.ObjectPropertyComposition, [.. it.Operands]),
+        RoleClosure it => new(Form.ObjectPropertyClosure, it.Operand),
         IdentityRole it => new(Form.ObjectPropertyIdentity, it.Concept),
         ProductRole it => new(Form.ObjectPropertyProduct, it.Domain, it.Range),
         DataRoleComplement it => new(Form.DataPropertyComplementOf, it.Operand),

@@ -52,6 +52,8 @@ internal sealed class TermReader(Cursor cursor)
         Form.ObjectPropertyUnionOf => Inside(static read => new RoleUnion(read.Many(read.Role))),
         Form.ObjectPropertyIntersectionOf => Inside(static read => new RoleIntersection(read.Many(read.Role))),
         Form.ObjectPropertyRestriction => Inside(static read => new RestrictedRole(read.Concept(), read.Role(), read.Concept())),
+        Form.ObjectPropertyComposition => Inside(static read => new RoleComposition(read.Many(read.Role))),
+        Form.ObjectPropertyClosure => Inside(static read => new RoleClosure(read.Role())),
         Form.ObjectPropertyIdentity => Inside(static read => new IdentityRole(read.Concept())),
         Form.ObjectPropertyProduct => Inside(static read => new ProductRole(read.Concept(), read.Concept())),
         Form.ObjectPropertyAt => Annotated.Role(),

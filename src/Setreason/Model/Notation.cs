@@ -73,6 +73,8 @@ internal static class Notation
         DataCardinalityRestriction bound => [Sign(bound.Kind), bound.Count, " ", .. Quantified(parts)],
         InverseRole => [.. Tight(parts[0]), "⁻"],
         RestrictedRole or RestrictedDataRole => [.. Tight(parts[1]), "[", parts[0], " | ", parts[2], "]"],
+        RoleComposition => Infix(parts, " ∘ ", "id(⊤)"),
+        RoleClosure => [.. Tight(parts[0]), "*"],
         IdentityRole => Call("id", parts),
         ProductRole => Infix(parts, " × ", ""),
         _ => [parts[0], "[", .. Join(parts[1..], ", "), "]"],
@@ -136,7 +138,7 @@ internal static class Notation
     private static object[] Quantified(Construct[] parts) => [.. Tight(parts[0]), ".", .. Tight(parts[1])];
 
     private static object[] Tight(Construct part) =>
-        part is ConceptIntersection or ConceptUnion or RoleIntersection or RoleUnion or ProductRole
+        part is ConceptIntersection or ConceptUnion or RoleIntersection or RoleUnion or ProductRole or RoleComposition
             or DataRoleIntersection or DataRoleUnion or DataRangeIntersection or DataRangeUnion
             ? ["(", part, ")"]
             : [part];

@@ -20,7 +20,7 @@ public sealed record ReasonerLimits
     /// <summary>How many characters or digits a computed value may have.</summary>
     public int MaxLiteralLength { get; init; } = 100_000;
 
-    /// <summary>How many states the automaton of a pattern, or of the chains that imply one role, may have.</summary>
+    /// <summary>How many states the automaton of a pattern, of a path, or of the chains that imply one role, may have.</summary>
     public int MaxPatternStates { get; init; } = 100_000;
 
     /// <summary>How many conjunctions one query may be rewritten into, for DL-Lite or for a database.</summary>

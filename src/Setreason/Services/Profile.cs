@@ -19,6 +19,9 @@ public enum Logic
     /// <summary>Any DL4 constructs, with existential axioms that cannot feed each other in a cycle.</summary>
     AcyclicMix,
 
+    /// <summary>CIQ: axioms that ask for a path of any length, beside tree-shaped ones.</summary>
+    Ciq,
+
     /// <summary>None of these, so reasoning is refused.</summary>
     Undecided,
 }
@@ -29,12 +32,13 @@ public sealed class Profile
     internal Profile(KnowledgeBase knowledgeBase, TranslationSettings settings, CancellationToken cancellation)
     {
         const KernelFeatures Universal = KernelFeatures.Counting | KernelFeatures.Datatypes;
-        settings = settings with { SkipsUnsupported = true, Features = Universal | KernelFeatures.Successors };
+        settings = settings with { SkipsUnsupported = true, Features = Universal | KernelFeatures.Successors | KernelFeatures.Goals };
         var translator = new Translator(knowledgeBase, settings, cancellation);
         UnsupportedAxioms = translator.Skipped;
         ExistentialAxioms =
             Translator.FindExistential(knowledgeBase, translator.Elements, settings with { Features = Universal }, cancellation);
         Logic = !UnsupportedAxioms.IsEmpty ? Logic.Undecided
+            : translator.HasGoals ? Logic.Ciq
             : ExistentialAxioms.IsEmpty ? Logic.Dl4
             : !translator.PrefersForest && translator.HasUnnamedSuccessors ? Logic.AcyclicMix
             : knowledgeBase.Content.Others.TrueForAll(statement => IsOwl(statement.Axiom))

@@ -28,6 +28,24 @@ public sealed class Clause
     internal bool Confines(int variable, int? set) =>
         set is int known && Literals.Contains(!SetLiteral.Member(known, SetTerm.Variable(variable)));
 
+    /// <summary>Whether it says anything of unnamed individuals, other than that a path from a name passes through them.</summary>
+    internal bool AppliesInTrees(IReadOnlyList<SetSymbol> sets, int? namedSet) =>
+        !IsAboutNames(namedSet) && !Literals.Any(literal => !literal.IsEquality && sets[literal.Set].Kind == SetKind.Path);
+
+    /// <summary>The constants that it can make an individual equal to, or give an edge with.</summary>
+    internal IEnumerable<int> Nominals(IReadOnlyList<SetSymbol> sets)
+    {
+        foreach ((int set, SetTerm first, SetTerm second, bool isPositive) in Literals)
+        {
+            (SetTerm variable, SetTerm other) = first.IsVariable ? (first, second) : (second, first);
+            if (isPositive && variable.IsVariable && !other.IsVariable
+                && (set == SetLiteral.Equality ? Variables[variable.Index] == Sort.Individual : sets[set].Kind == SetKind.Role))
+            {
+                yield return other.Index;
+            }
+        }
+    }
+
     /// <summary>Whether each of its individual variables ranges over the named individuals alone.</summary>
     internal bool IsAboutNames(int? namedSet)
     {

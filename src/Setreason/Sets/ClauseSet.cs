@@ -33,6 +33,9 @@ public sealed class ClauseSet
     /// <summary>Empty unless the kernel has <see cref="KernelFeatures.Successors"/>.</summary>
     public IReadOnlyList<LowerBound> LowerBounds { get; internal init; } = [];
 
+    /// <summary>Empty unless the kernel has <see cref="KernelFeatures.Goals"/>.</summary>
+    public IReadOnlyList<Goal> Goals { get; internal init; } = [];
+
     /// <summary>The shape of what the lower bounds call for.</summary>
     public UnnamedPart UnnamedPart { get; internal init; }
 

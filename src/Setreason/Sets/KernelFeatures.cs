@@ -21,4 +21,7 @@ public enum KernelFeatures
     /// Without it, ranges are spelt out as literals about the known values, and built-ins are refused.
     /// </summary>
     Datatypes = 4,
+
+    /// <summary><see cref="ClauseSet.Goals"/>, which come with lower bounds that call for successors without end.</summary>
+    Goals = 8,
 }

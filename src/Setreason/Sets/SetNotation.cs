@@ -14,6 +14,8 @@ internal static class SetNotation
         .. clauses.LowerBounds.Select(bound =>
             $"(∀z1)(¬(z1 ∈ {clauses.Sets[bound.Guard]}) ∨ z1 ∈ ≥{Number(bound.Count)} {Role(clauses, bound.Role, bound.IsInverse)}"
             + (bound.Filler is int filler ? $".{clauses.Sets[filler]})" : ")")),
+        .. clauses.Goals.Select(goal => "finite(" + string.Join(
+            ", ", goal.Steps.Select(step => $"{clauses.Sets[step.From]} {clauses.Sets[step.Link]} {clauses.Sets[step.To]}")) + ")"),
     ];
 
     public static string Print(ClauseSet clauses, Clause clause)

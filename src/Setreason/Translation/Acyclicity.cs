@@ -43,7 +43,9 @@ internal sealed class Acyclicity
 
     /// <summary>A bound on a cycle; null if the unnamed part is finite.</summary>
     public static LowerBound? FindCycle(ClauseSetBuilder builder) =>
-        builder.HasUnnamedSuccessors ? new Acyclicity(builder).FindCycle() : null;
+        builder.Goals is [Goal goal, ..] ? builder.LowerBounds.Find(bound => goal.Steps.Any(step => step.Link == bound.Role))
+        : builder.HasUnnamedSuccessors ? new Acyclicity(builder).FindCycle()
+        : null;
 
     private LowerBound? FindCycle()
     {

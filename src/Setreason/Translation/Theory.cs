@@ -56,6 +56,7 @@ internal sealed class Theory
             Builder, Semantics, Clausifier, isForest ? store.Others.Where(statement => !partlySkipped.Contains(statement)) : []);
         AddFacts(store);
         int done = 0;
+        List<AxiomHalf> withGoals = [];
         foreach ((AxiomHalf half, Requirement requirement) in requirements)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -70,6 +71,7 @@ internal sealed class Theory
             }
 
             Builder.Origin = half.Statement;
+            int goalsBefore = Builder.Goals.Count;
             try
             {
                 if (!abbreviations.TryAdd(half.Statement, requirement))
@@ -86,9 +88,18 @@ internal sealed class Theory
                 throw new LimitExceededException(
                     limit.LimitName, limit.Limit, $"{limit.Cause}, in {half.Statement.Axiom}", half.Statement.Origin);
             }
+
+            if (Builder.Goals.Count > goalsBefore)
+            {
+                withGoals.Add(half);
+            }
         }
 
         Builder.Origin = null;
+        if (isForest && Faults.Count == 0 && GoalShape.Prepare(Builder) is { } obstacle)
+        {
+            withGoals.ForEach(half => Faults[half] = new UntranslatableException(obstacle) { IsAboutGoal = true });
+        }
     }
 
     public ClauseSetBuilder Builder { get; }

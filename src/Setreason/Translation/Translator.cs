@@ -24,6 +24,7 @@ internal sealed class Translator
         theory = HasUnnamedSuccessors ? Attempt(isForest: true, cancellation) : theory;
         theory = theory.Faults.Count > 0 ? TranslateWhatFits(cancellation) : theory;
         PrefersForest = theory.Builder.IsForest;
+        HasGoals = theory.Builder.Goals.Count > 0;
         unused = theory;
         Skipped = [.. skipped.GroupBy(entry => entry.Key.Statement,
             (statement, halves) => new UnsupportedAxiom(statement.Axiom, statement.Origin, halves.First().Value))];
@@ -37,6 +38,8 @@ internal sealed class Translator
     public KnownElements Elements { get; }
 
     public bool HasUnnamedSuccessors { get; }
+
+    public bool HasGoals { get; }
 
     public bool PrefersForest { get; }
 
@@ -84,7 +87,7 @@ internal sealed class Translator
 
             foreach ((AxiomHalf half, UntranslatableException fault) in theory.Faults)
             {
-                skipped[half] = fault.Message + context;
+                skipped[half] = fault.Message + (fault.IsAboutGoal ? "" : context);
             }
         }
     }

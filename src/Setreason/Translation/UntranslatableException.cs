@@ -5,4 +5,7 @@ internal sealed class UntranslatableException(string reason) : Exception(reason)
 {
     /// <summary>Whether all that is lacking is a kernel that builds successors.</summary>
     public bool IsExistential { get; init; }
+
+    /// <summary>Whether a goal is at fault, in which case the reason already names what it clashes with.</summary>
+    public bool IsAboutGoal { get; init; }
 }

@@ -105,6 +105,8 @@ internal sealed class RandomOntology(int seed, bool isExtended)
         () => new RoleIntersection(Many(() => Role(depth))),
         () => Role(depth).Between(Concept(depth), Concept(depth)),
         () => Concept(depth).Identity(),
+        () => Role(depth).Then(Role(depth)),
+        () => Role(depth).Closure(),
         () => Concept(depth).Times(Concept(depth)));
 
     private DataRole DataRole() => DataRole(2);

@@ -72,6 +72,11 @@ internal sealed class LearningSaturation : Saturation
 
     public override bool TryExtend(ClauseSet extended, CancellationToken cancellationToken)
     {
+        if (extended.Goals.Count > 0)
+        {
+            return false;
+        }
+
         budget.Cancellation = cancellationToken;
         ReturnToTrunk();
         loader.Load(extended);

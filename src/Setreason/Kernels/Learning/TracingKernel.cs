@@ -17,6 +17,12 @@ internal sealed class TracingKernel : Kernel
 
     public override Saturation Saturate(ClauseSet clauses, CancellationToken cancellationToken)
     {
+        if (clauses.Goals.Count > 0)
+        {
+            // Its lemmas do not say which axioms they rest on, so no axiom is singled out.
+            return new GoalSaturation(clauses, cancellationToken);
+        }
+
         var saturation = new LearningSaturation(clauses, Used);
         saturation.TryExtend(clauses, cancellationToken);
         return saturation;

@@ -8,6 +8,7 @@ public abstract class Role : Construct
     private protected Role(int labelHash, params Construct[] parts)
         : base(labelHash, parts)
     {
+        HasPath = this is RoleComposition or RoleClosure || Array.Exists(parts, static part => part is Role { HasPath: true });
     }
 
     /// <summary>U, <c>owl:topObjectProperty</c>: every pair of individuals.</summary>
@@ -15,6 +16,9 @@ public abstract class Role : Construct
 
     /// <summary><c>owl:bottomObjectProperty</c>: no pair.</summary>
     public static RoleName Bottom { get; } = new(Iris.Owl + "bottomObjectProperty");
+
+    /// <summary>Whether it is built with composition or closure, other than inside a concept.</summary>
+    internal bool HasPath { get; }
 
     /// <summary>¬R.</summary>
     public static Role operator !(Role operand) => new RoleComplement(operand);
@@ -32,6 +36,12 @@ public abstract class Role : Construct
 
     /// <summary>R⁻: the same pairs, turned round.</summary>
     public Role Inverse() => this is InverseRole inverse ? inverse.Operand : new InverseRole(this);
+
+    /// <summary>R ∘ S: a step in this role, then one in <paramref name="next"/>.</summary>
+    public Role Then(Role next) => new RoleComposition(this is RoleComposition run ? run.Operands.Add(next) : [this, next]);
+
+    /// <summary>R*: any finite number of steps in this role, or none.</summary>
+    public Role Closure() => new RoleClosure(this);
 
     /// <summary>The pairs of this role that start in <paramref name="domain"/>.</summary>
     public Role From(Concept domain) => new RestrictedRole(domain, this, Concept.Top);

@@ -21,6 +21,7 @@ internal sealed class Session
     private readonly Overlay overlay;
     private readonly List<SetLiteral> assumed = [];
     private readonly int sizeAtStart;
+    private readonly int goalsAtStart;
     private readonly bool namesMatter;
     private Saturation? saturation;
     private int sizeSaturated;
@@ -35,6 +36,7 @@ internal sealed class Session
         Assumptions = new Assumptions(theory, () => Ranges.Individuals.Select(element => (Individual)Ranges.TermOf(element)!));
         (QueryClauses, overlay) = (new QueryClauses(theory), new Overlay(theory));
         sizeAtStart = sizeSaturated = builder.Size;
+        goalsAtStart = builder.Goals.Count;
         (ElementsAtStart, NeedsSuccessors) = (builder.Elements.Count, builder.LowerBounds.Count > 0);
 
         // Otherwise an individual of which nothing is said breaks no axiom, even if it is named and differs from all others.
@@ -68,8 +70,12 @@ internal sealed class Session
     /// Whether the next question had better start from a fresh theory. It must, if a name from this one would change its answer.
     /// </summary>
     public bool IsSpent => (namesMatter && Theory.Builder.Elements.NewNames.Count > 0)
+        || Theory.Builder.Goals.Count > goalsAtStart
         || overlay.Size + saturation?.Size > MinDerivedLeftovers + (2 * derivedAtStart)
         || Theory.Builder.Size - sizeAtStart > (isExtensible ? MinLeftovers + (sizeAtStart / ElementsPerLeftover) : 0);
+
+    /// <summary>Whether earlier questions have added to the theory.</summary>
+    public bool HasLeftovers => Theory.Builder.Size > sizeAtStart;
 
     /// <summary>The saturation of the theory as it now stands.</summary>
     public Saturation Saturation

@@ -59,10 +59,18 @@ internal sealed class SessionPool(KnowledgeBase knowledgeBase, TranslationSettin
                 return false;
             }
 
-            session.Cancellation = cancellation;
-            session.Enter(edits);
-            session.Assumptions.Begin();
-            answer = question(session);
+            bool hadLeftovers = session.HasLeftovers;
+            try
+            {
+                answer = Run(session, edits, question, cancellation);
+            }
+            catch (UntranslatableException) when (hadLeftovers && session.Theory.Builder.Goals.Count > 0)
+            {
+                // What an earlier question left behind, such as a nominal, may be all that stands in the way.
+                session = Open(translator, isForest, cancellation)!;
+                answer = Run(session, edits, question, cancellation);
+            }
+
             isIntact = true;
             seats.OpenToAll();
             return true;
@@ -86,6 +94,14 @@ internal sealed class SessionPool(KnowledgeBase knowledgeBase, TranslationSettin
 
             seats.Leave(seat);
         }
+    }
+
+    private static T Run<T>(Session session, Edits edits, Func<Session, T> question, CancellationToken cancellation)
+    {
+        session.Cancellation = cancellation;
+        session.Enter(edits);
+        session.Assumptions.Begin();
+        return question(session);
     }
 
     private Session? Open(Translator translator, bool isForest, CancellationToken cancellation)

@@ -42,6 +42,14 @@ internal sealed class ClauseSetBuilder
 
     public List<LowerBound> LowerBounds { get; } = [];
 
+    public List<Goal> Goals { get; } = [];
+
+    /// <summary>For each walk from the named individuals, what it needs besides if there are goals.</summary>
+    public List<Detours> Detours { get; } = [];
+
+    /// <summary>Whether such a walk takes the universal role, and so can land in the middle of any tree.</summary>
+    public bool WalksAnywhere { get; set; }
+
     /// <summary>The axiom being translated.</summary>
     public Statement? Origin { get; set; }
 
@@ -100,6 +108,11 @@ internal sealed class ClauseSetBuilder
         return set;
     }
 
+    /// <summary>Whether the clause applies only where the term is a named individual.</summary>
+    public bool IsNamedIn(ClauseDraft draft, SetTerm term) => term.IsVariable
+        ? NamedSet is int named && draft.Literals.Contains(!SetLiteral.Member(named, term))
+        : Elements[term.Index].Kind == ElementKind.Name;
+
     public static SetKind KindOf(Construct term) => term switch
     {
         Concept => SetKind.Concept,
@@ -111,6 +124,11 @@ internal sealed class ClauseSetBuilder
     /// <summary>The clause set so far. Only if <paramref name="isExtensible"/> will later snapshots extend it.</summary>
     public ClauseSet Snapshot(out bool isExtensible)
     {
+        if (GoalShape.Prepare(this) is { } obstacle)
+        {
+            throw new UntranslatableException(obstacle);
+        }
+
         if (NamedSet is int named && namesListed < Elements.NewNames.Count)
         {
             AddNames(named, Elements.NewNames.Skip(namesListed));
@@ -128,6 +146,7 @@ internal sealed class ClauseSetBuilder
             DistinctGroups = new ListSnapshot<DistinctGroup>(DistinctGroups),
             UpperBounds = new ListSnapshot<UpperBound>(UpperBounds),
             LowerBounds = new ListSnapshot<LowerBound>(LowerBounds),
+            Goals = new ListSnapshot<Goal>(Goals),
             UnnamedPart = !IsForest ? UnnamedPart.Finite : HasNominals ? UnnamedPart.ForestWithNominals : UnnamedPart.Forest,
             UniqueNames = Settings.UniqueNames,
             Limits = Settings.Limits,

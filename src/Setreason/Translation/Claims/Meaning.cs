@@ -14,6 +14,9 @@ internal abstract record Meaning
 
     public sealed record All(Claim[] Parts) : Meaning;
 
+    /// <summary>The claim's pair is in this composition or closure, or for a negative claim is not.</summary>
+    public sealed record Linked(Role Path) : Meaning;
+
     /// <summary>The filler, a claim about <see cref="Claim.X"/>, holds of every successor in the role or data role.</summary>
     public sealed record Every(Construct Role, Claim Filler) : Meaning;
 

@@ -18,7 +18,7 @@ internal sealed class Requirements(ElementTable elements)
             Equivalent(axiom.Parts),
         DisjointConcepts or DisjointRoles or DisjointDataRoles => Disjoint(axiom.Parts),
         DisjointUnion union => [.. Equivalent([union.Whole, new ConceptUnion(union.Operands)]), .. Disjoint(axiom.Parts[1..])],
-        RoleChain chain => [Path(chain.Steps, chain.Super)],
+        RoleChain chain => [Path(PathTerms.Flatten(chain.Steps), chain.Super)],
         InverseRoles roles => Equivalent([roles.First, roles.Second.Inverse()]),
         RoleDomain domain => [Included(domain.Role.Some(), domain.Concept)],
         RoleRange range => [Everything(range.Role.Only(range.Concept))],
@@ -48,7 +48,7 @@ internal sealed class Requirements(ElementTable elements)
     private static Requirement Everything(Concept concept) => new([Sort.Individual], [Generic(concept)]);
 
     private static Requirement Included(Construct sub, Construct super) =>
-        sub is Role role ? Path([role], (Role)super) : new(Generic(sub).Sorts, [!Generic(sub), Generic(super)]);
+        sub is Role role ? Path(PathTerms.Flatten([role]), (Role)super) : new(Generic(sub).Sorts, [!Generic(sub), Generic(super)]);
 
     private static Requirement Apart(Construct one, Construct other) => new(Generic(one).Sorts, [!Generic(one), !Generic(other)]);
 

@@ -40,10 +40,11 @@ internal sealed class Semantics(ClauseSetBuilder builder, DataRanges ranges)
                 Both(claim, Claim.That(term.Parts[0], x), Claim.That(term.Parts[1], x, y), Claim.That(term.Parts[2], y)),
             IdentityRole identity => Both(claim, Claim.Equal(x, y), Claim.That(identity.Concept, x)),
             ProductRole product => Both(claim, Claim.That(product.Domain, x), Claim.That(product.Range, y)),
+            RoleComposition or RoleClosure => Linked(claim, (Role)term),
 
             Nominal nominal => Either(claim, Equalities(x, nominal)),
             SelfRestriction self => Both(claim, Claim.That(self.Role, x, x)),
-            ValueRestriction value when !isPositive && builder.IsForest =>
+            ValueRestriction value when value.Role.HasPath || (!isPositive && builder.IsForest) =>
                 AtLeast(claim, 1, value.Role, Filler(Concept.OneOf(value.Filler))),
             ValueRestriction or DataValueRestriction => Both(claim, Claim.That(term.Parts[0], x, builder.Elements.Of(term.Parts[1]))),
             SomeRestriction or DataSomeRestriction => AtLeast(claim, 1, term.Parts[0], Filler(term.Parts[1])),
@@ -123,11 +124,13 @@ internal sealed class Semantics(ClauseSetBuilder builder, DataRanges ranges)
     public bool Concludes(Claim claim) => Memoize(concludes, claim, static (self, claim, meaning) => self.Concludes(claim, meaning));
 
     /// <summary>Whether making the claim true may take individuals or values that have no name.</summary>
-    public bool NeedsSuccessors(Claim claim) => Memoize(needsSuccessors, claim, static (self, _, meaning) => self.NeedsSuccessors(meaning));
+    public bool NeedsSuccessors(Claim claim) =>
+        Memoize(needsSuccessors, claim, static (self, claim, meaning) => self.NeedsSuccessors(claim, meaning));
 
     private bool Concludes(Claim claim, Meaning meaning) => meaning switch
     {
         Meaning.Plain plain => plain.Literal.IsPositive || IsFixedRange(claim),
+        Meaning.Linked => claim.IsPositive,
         Meaning.Any any => any.Options.Length == 0 ? claim.Term is DataRange : any.Options.Any(Concludes),
         Meaning.All all => all.Parts.Any(Concludes),
         Meaning.Every every =>
@@ -135,9 +138,10 @@ internal sealed class Semantics(ClauseSetBuilder builder, DataRanges ranges)
         _ => true,
     };
 
-    private bool NeedsSuccessors(Meaning meaning) => meaning switch
+    private bool NeedsSuccessors(Claim claim, Meaning meaning) => meaning switch
     {
         Meaning.Plain => false,
+        Meaning.Linked => claim.IsPositive,
         Meaning.Any any => any.Options.Any(NeedsSuccessors),
         Meaning.All all => all.Parts.Any(NeedsSuccessors),
         Meaning.Every every => NeedsSuccessors(!Claim.That(every.Role, Claim.X, Claim.Y)) || NeedsSuccessors(every.Filler),
@@ -163,9 +167,24 @@ internal sealed class Semantics(ClauseSetBuilder builder, DataRanges ranges)
         : values.IsEmpty ? Either(claim)
         : new Meaning.Plain(SetLiteral.Member(RangeSet(range)!.Value, claim.First) with { IsPositive = claim.IsPositive });
 
+    /// <summary>A path to or from a constant is a restriction of its other end.</summary>
+    private Meaning Linked(Claim claim, Role path)
+    {
+        IndividualTerm? ConstantAt(SetTerm end) => end.IsVariable ? null : builder.Elements[end.Index].Term as IndividualTerm;
+        return ConstantAt(claim.Second) is { } last ? Both(claim, Claim.That(path.Value(last), claim.First))
+            : ConstantAt(claim.First) is { } first ? Both(claim, Claim.That(path.Inverse().Value(first), claim.Second))
+            : new Meaning.Linked(path);
+    }
+
     private Meaning Counted(Claim claim, CardinalityKind kind, int count)
     {
         (Construct role, Construct filler) = (claim.Term!.Parts[0], claim.Term.Parts[1]);
+        if (role is Role { HasPath: true } && count > (kind == CardinalityKind.AtLeast ? 1 : 0))
+        {
+            string form = kind == CardinalityKind.AtLeast ? "Min" : kind == CardinalityKind.AtMost ? "Max" : "Exact";
+            throw new UntranslatableException($"'{role}' is a path, so it cannot be counted by Object{form}Cardinality");
+        }
+
         Claim Side(CardinalityKind side) => Claim.That(
             role is Role objects
                 ? new CardinalityRestriction(side, count, objects, (Concept)filler)
@@ -191,6 +210,18 @@ internal sealed class Semantics(ClauseSetBuilder builder, DataRanges ranges)
             && (filler.IsPositive ? values : values.Complement()).CountUpTo(count) < count)
         {
             return Either(claim);
+        }
+
+        if (role is Role { HasPath: true } path)
+        {
+            Concept end = filler.IsPositive ? (Concept)filler.Term! : !(Concept)filler.Term!;
+            if (PathTerms.Unroll(path, end, builder.Settings.Limits) is { } unrolled)
+            {
+                return Both(claim, Claim.That(unrolled, claim.First));
+            }
+
+            path = PathTerms.PushInverse(path);
+            return claim.IsPositive ? new Meaning.AtLeast(1, path, filler) : new Meaning.Every(path, !filler);
         }
 
         if (!claim.IsPositive)

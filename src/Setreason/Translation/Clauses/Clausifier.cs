@@ -1,3 +1,4 @@
+using Setreason.Model;
 using Setreason.Sets;
 
 namespace Setreason.Translation;
@@ -16,6 +17,8 @@ internal sealed class Clausifier
     private readonly Semantics semantics;
     private readonly ClauseWriter writer;
     private readonly Cardinalities cardinalities;
+    private readonly Closures closures;
+    private readonly PathPairs pairs;
     private readonly Dictionary<(Construct? Term, bool IsPositive, bool IsGuard), int> definitions = [];
     private readonly Stack<Claim> pending = new();
     private HashSet<Claim> seen = [];
@@ -27,6 +30,8 @@ internal sealed class Clausifier
         writer = new ClauseWriter(builder);
         cardinalities = new Cardinalities(builder, semantics, this);
         Paths = roles is null ? null : new RolePaths(builder, semantics, this, roles);
+        closures = new Closures(builder, this);
+        pairs = new PathPairs(builder, this);
     }
 
     /// <summary>Set where role chains are compiled away, and not kept as clauses.</summary>
@@ -82,6 +87,7 @@ internal sealed class Clausifier
 
         if (distributed < 0)
         {
+            pairs.DefineFor(draft);
             Paths?.CheckReadsOfCompositeRoles(draft);
             writer.Write(draft);
             return;
@@ -107,6 +113,9 @@ internal sealed class Clausifier
                 case Meaning.Plain plain:
                     draft.Literals.Add(plain.Literal);
                     break;
+                case Meaning.Linked linked:
+                    draft.Literals.Add(pairs.Deny(linked.Path, claim));
+                    break;
                 case Meaning.Any any:
                     Semantics.PushAll(pending, any.Options);
                     break;
@@ -126,7 +135,7 @@ internal sealed class Clausifier
     private bool InlineOneQuantifier(ClauseDraft draft, List<(Claim Claim, Meaning Meaning)> compound)
     {
         bool CanInline((Claim Claim, Meaning Meaning) entry) =>
-            entry is ({ First.IsVariable: true }, Meaning.Every every) && Paths?.IsComposite(every.Role) != true;
+            entry is ({ First.IsVariable: true }, Meaning.Every { Role: not RoleClosure } every) && Paths?.IsComposite(every.Role) != true;
 
         int index = compound.FindIndex(entry => CanInline(entry) && semantics.Concludes(entry.Claim));
         index = index >= 0 ? index : compound.FindIndex(CanInline);
@@ -170,6 +179,16 @@ internal sealed class Clausifier
         if (meaning is Meaning.Every every && Paths?.IsComposite(every.Role) == true)
         {
             return isGuard ? Paths.GuardOf(every) : Paths.ViolatorsOf(every);
+        }
+
+        if (meaning is Meaning.Every(RoleClosure repeated, Claim kept))
+        {
+            return isGuard ? closures.GuardOf(repeated, kept) : closures.ViolatorsOf(repeated, kept);
+        }
+
+        if (meaning is Meaning.AtLeast(_, RoleClosure followed, Claim sought))
+        {
+            return closures.Pursue(followed, sought);
         }
 
         int set = builder.NewSet(claim.Term is null ? SetKind.Role : ClauseSetBuilder.KindOf(claim.Term));

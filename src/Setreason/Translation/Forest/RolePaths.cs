@@ -16,6 +16,8 @@ internal sealed class RolePaths(ClauseSetBuilder builder, Semantics semantics, C
 
     public bool IsComposite(Construct role) => DirectedRole.Of(role) is { } directed && roles.IsComposite(directed.Name);
 
+    public RoleAutomaton AutomatonOf(DirectedRole role) => roles.AutomatonOf(role);
+
     /// <summary>Takes the requirement if it is an inclusion of role names: a chain is left to the automata.</summary>
     public bool TryAddInclusion(Requirement requirement)
     {
@@ -100,14 +102,17 @@ internal sealed class RolePaths(ClauseSetBuilder builder, Semantics semantics, C
         {
             clausifier.Add(Trusted(2).With(!SetLiteral.Pair(final, X, Y), !SetLiteral.Member(named, Y)), [Claim.That(role, X, Y)]);
         }
+
+        List<(int From, SetLiteral? Label, int To)> steps =
+            [.. automaton.Steps.Select(step => (step.From, step.Edge.LiteralIn(builder), step.To))];
+        builder.Detours.Add(new Detours(builder, new Walk(clausifier, states, steps.FindAll(step => step.Label is not null))));
+        builder.WalksAnywhere |= automaton.Steps.Any(step => step.Edge.Name == Role.Top);
     }
 
     /// <summary>A clause may test a composite role only between named individuals, where all its pairs can be made edges.</summary>
     public void CheckReadsOfCompositeRoles(ClauseDraft draft)
     {
-        bool IsNamed(SetTerm term) => term.IsVariable
-            ? builder.NamedSet is int named && draft.Literals.Contains(!SetLiteral.Member(named, term))
-            : builder.Elements[term.Index].Kind == ElementKind.Name;
+        bool IsNamed(SetTerm term) => builder.IsNamedIn(draft, term);
 
         foreach (SetLiteral literal in draft.Literals)
         {

@@ -1,3 +1,4 @@
+using Setreason.Model;
 using Setreason.Sets;
 
 namespace Setreason.Translation;
@@ -11,6 +12,7 @@ internal sealed class Assumptions(Theory theory, Func<IEnumerable<Individual>> n
     private readonly Witnesses witnesses = new(theory.Builder.Elements);
     private readonly Dictionary<(Construct?, bool, (int, int) Taken), (int Set, (int, int) Taken)> witnessed = [];
     private readonly Dictionary<(RoleName Role, int Use), int> pathGuards = [];
+    private readonly Dictionary<(int Use, SetTerm? Member), Concept> pathEnds = [];
     private int pathGuardsTaken;
 
     /// <summary>Starts a set of assumptions that will never be made together with the earlier ones.</summary>
@@ -21,7 +23,13 @@ internal sealed class Assumptions(Theory theory, Func<IEnumerable<Individual>> n
     /// <summary>
     /// Literals that can hold together exactly if the claim can. If it has variables, they serve for one instance at a time.
     /// </summary>
-    public SetLiteral[] Of(Claim claim) => [.. theory.Semantics.Conjuncts(claim).Select(OfConjunct)];
+    public SetLiteral[] Of(Claim claim)
+    {
+        List<Claim> parts = theory.Semantics.Conjuncts(claim);
+        return parts.Exists(IsPath)
+            ? [.. parts.SelectMany(part => IsPath(part) ? OfPath(part) : [OfConjunct(part)])]
+            : [.. parts.Select(OfConjunct)];
+    }
 
     /// <summary>A literal that is certain just when a claim about names is, if there is one that a branch can be asked for.</summary>
     public SetLiteral? Reading(Claim claim)
@@ -54,6 +62,15 @@ internal sealed class Assumptions(Theory theory, Func<IEnumerable<Individual>> n
         }
 
         Begin();
+        if (requirement.Inclusion is var (steps, super) && steps.Any(step => step.HasPath))
+        {
+            // R ⊑ S just if ∃R.M ⊑ ∃S.M for a new M, which takes no nominal.
+            Role sub = steps is [Role only] ? only : new RoleComposition(steps);
+            (SetTerm start, Concept end) = (Witness(Sort.Individual), PathEnd(null));
+            violation = [Claim.That((sub & !super).Some(), start)];
+            return Of(Claim.That(sub.Some(end) & !super.Some(end), start));
+        }
+
         SetTerm[] culprits = [.. requirement.Variables.Select(Witness)];
         SetTerm Ground(SetTerm term) => term.IsVariable ? culprits[term.Index] : term;
         IEnumerable<Claim> claims = violation =
@@ -69,9 +86,39 @@ internal sealed class Assumptions(Theory theory, Func<IEnumerable<Individual>> n
         return [.. claims.SelectMany(Of)];
     }
 
+    private static bool IsPath(Claim claim) => claim.Term is RoleComposition or RoleClosure;
+
     private IEnumerable<Individual> NamesIn(Claim claim) =>
         new[] { claim.Term, theory.Builder.Elements[claim.First.Index].Term, theory.Builder.Elements[claim.Second.Index].Term }
             .SelectMany(term => term?.DescendantsAndSelf() ?? []).OfType<Individual>();
+
+    //  ⟨x,y⟩ ∈ R  ⇒  x ∈ ∃R.M, M ⊑ {w}, y = w          ⟨x,y⟩ ∉ R  ⇒  x ∉ ∃R.M, y ∈ M
+    private SetLiteral[] OfPath(Claim claim)
+    {
+        SetTerm? member = claim.IsPositive ? Witness(Sort.Individual) : null;
+        Concept end = PathEnd(member);
+        return
+        [
+            .. Of(Claim.That(((Role)claim.Term!).Some(end), claim.First).WithSign(claim.IsPositive)),
+            .. Of(member is { } only ? Claim.Equal(claim.Second, only) : Claim.That(end, claim.Second)),
+        ];
+    }
+
+    /// <summary>A set that no other of the present assumptions uses. If a member is given, it can have no other.</summary>
+    private Concept PathEnd(SetTerm? member)
+    {
+        var use = (pathGuardsTaken++, member);
+        if (!pathEnds.TryGetValue(use, out Concept? end))
+        {
+            pathEnds[use] = end = (Concept)theory.Builder.NewMarker(Sort.Individual);
+            if (member is { } only)
+            {
+                theory.Clausifier.Add(new ClauseDraft([Sort.Individual]), [!Claim.That(end, Claim.X), Claim.Equal(Claim.X, only)]);
+            }
+        }
+
+        return end;
+    }
 
     private SetLiteral OfConjunct(Claim claim)
     {

@@ -31,7 +31,8 @@ internal sealed class QueryClauses(Theory theory)
 
         // Witnesses serve one candidate at a time, where defining the set would give every individual successors.
         var scope = new VariableScope(Builder.Elements);
-        if (!Builder.IsForest && !hasExistentials && theory.Semantics.NeedsSuccessors(!scope.ClaimOf(atoms[0].ToAtom())))
+        if ((!Builder.IsForest || atoms[0].Predicate is Role { HasPath: true }) && !hasExistentials
+            && theory.Semantics.NeedsSuccessors(!scope.ClaimOf(atoms[0].ToAtom())))
         {
             isExact = false;
             return [];
