@@ -12,6 +12,9 @@ internal sealed class FactBase
 {
     private const int MaxListedElements = 20_000;
 
+    // Without the lists, reading a label tests every set, and with this many that costs more than they do.
+    private const int MaxScannedSets = 1_000;
+
     private readonly bool listsEveryIndividual;
     private readonly Solver solver;
     private readonly Trail trail;
@@ -25,7 +28,8 @@ internal sealed class FactBase
         this.solver = solver;
         this.budget = budget;
         trail = solver.Trail;
-        listsEveryIndividual = clauses.UnnamedPart != UnnamedPart.Finite && clauses.Elements.Count <= MaxListedElements;
+        listsEveryIndividual = clauses.UnnamedPart != UnnamedPart.Finite
+            && (clauses.Elements.Count <= MaxListedElements || clauses.Sets.Count > MaxScannedSets);
         FactsOf = new FactLists(Relations);
         Domain = new Domain(clauses);
         Identities = new Identities(Domain, clauses.UniqueNames);
