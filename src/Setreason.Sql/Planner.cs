@@ -65,6 +65,11 @@ internal sealed class Planner(Catalog catalog, SqlReasonerOptions options)
     /// <summary>A schema atom is answered from the axioms alone, which is exact unless it can see the individuals.</summary>
     private static void Check(Atom atom)
     {
+        if (atom.HasSpecifiers)
+        {
+            throw new UntranslatableException($"{atom} asks about annotation sets, which a database's facts do not have");
+        }
+
         if (atom is NegatedAtom { Operand: not (SameIndividualAtom or SameValueAtom or DataRangeAtom) })
         {
             throw new UntranslatableException($"{atom} is negated, and a database answers only conjunctive queries");

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json;
 using Setreason.Cli.Output;
 using Setreason.Owl;
 
@@ -11,6 +12,36 @@ public sealed class AnnotationSetTests : ToolTest
           "mainsnak": {"snaktype": "value", "datavalue": {"type": "wikibase-entityid", "value": {"id": "Q2"}}},
           "qualifiers": {"P1": [{"snaktype": "value", "datavalue": {"type": "string", "value": "a"}}]}, "references": [{}]}]}}
         """;
+
+    private string Marriage => Axioms(
+        "marriage.ofn",
+        $"""
+        ObjectPropertyAssertion(ObjectPropertyAt(:spouse ClosedSet(Attribute(:note "\"a,{'\u001B'}"))) :liz :dick)
+        ObjectPropertyAssertion(ObjectPropertyAt(:spouse ClosedSet(Attribute(:note :b))) :ann :bob)
+        SubObjectPropertyOf(ObjectPropertyAt(:spouse SetVariable(:X)) ObjectPropertyAt(ObjectInverseOf(:spouse) SetVariable(:X)))
+        """);
+
+    [Fact]
+    public void A_set_prints_in_every_format()
+    {
+        string In(string format) => Output("query", Marriage, "--format", format, "--query", "spouse@?X(dick, liz)");
+        Assert.Equal("""[note: "\"a,\u001B"]""", In("text").Split('\n')[1]);
+        Assert.Equal($"\"[<{Ns}note>: {"""\"\\\"a,\u001B\"]"""}\"", In("tsv").Split('\n')[1]);
+        Assert.Equal($"X\r\n\"[<{Ns}note>: \"\"\\\"\"a,\u001B\"\"]\"\r\n", In("csv"));
+        using var json = JsonDocument.Parse(In("json"));
+        JsonElement cell = json.RootElement.GetProperty("results").GetProperty("bindings")[0].GetProperty("X");
+        Assert.Equal($"[<{Ns}note>: \"\\\"a,\u001B\"]", cell.GetProperty("value").GetString());
+    }
+
+    [Fact]
+    public void An_attribute_has_individuals_and_literals_for_values() =>
+        Assert.Equal(
+            ["\"\\\"a,\\u001B\" dick liz", "\"\\\"a,\\u001B\" liz dick", "b ann bob", "b bob ann"],
+            Rows(Output("query", Marriage, "--format", "tsv", "--query", "spouse@[note: ?n, ...](?x, ?y)")));
+
+    [Fact]
+    public void The_limit_on_grounding_is_an_option() =>
+        AssertFails(3, Run("query", Marriage, "--max-groundings", "1", "--query", "spouse@?X(?x, ?y)"), "--max-groundings");
 
     [Fact]
     public void A_set_in_a_cell_is_query_text_for_that_set()

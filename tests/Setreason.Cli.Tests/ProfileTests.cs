@@ -5,6 +5,12 @@ public sealed class ProfileTests : ToolTest
     private string Endless => Axioms("kb.ofn", "SubClassOf(:A :B)\nSubClassOf(:A ObjectSomeValuesFrom(:r :A))");
 
     [Fact]
+    public void Annotation_sets_are_tested_for_tractability() => Assert.Equal(
+        "an attributed description logic\n\nThe conditions for tractable annotations hold. "
+        + "An axiom has at most 1 set variable, and a specifier at most 0 expressions X.a.\n",
+        Output("profile", Axioms("kb.ofn", "SubClassOf(ClassAt(:A SetVariable(:X)) ClassAt(:B SetVariable(:X)))")));
+
+    [Fact]
     public void Universal_axioms_are_DL4_even_if_they_clash() => Assert.Equal("DL4\n", Output("profile", Clash));
 
     [Fact]

@@ -53,15 +53,11 @@ public sealed class AnnotationSetSyntaxTests
     }
 
     [Fact]
-    public void An_atom_under_a_condition_is_written_as_an_axiom_that_says_the_same()
+    public void An_atom_under_a_condition_comes_back_as_it_was_written()
     {
-        static Ontology Conditional(params Axiom[] axioms) =>
-            new(new KnowledgeBaseBuilder().Add(axioms.Select(axiom => axiom.Where(X, AnnotationSet.Open()))).Build());
-        string text =
-            Conditional(!A.At(X).Of(I), Axiom.SubConcept(A.At(X), A).AsAtom(), I.SameAs(Start)).Written(OntologySyntax.Functional);
-        Assert.Equal(
-            Conditional((!A.At(X)).Of(I), Axiom.SubConcept(A.At(X), A), Axiom.Rule([], [I.SameAs(Start)])).Content(),
-            Ontology.Parse(text).Content());
+        Axiom[] atoms = [!A.At(X).Of(I), Axiom.SubConcept(A.At(X), A).AsAtom(), I.SameAs(Start)];
+        var ontology = new Ontology(new KnowledgeBaseBuilder().Add(atoms.Select(atom => atom.Where(X, AnnotationSet.Open()))).Build());
+        Assert.Equal(ontology.Content(), Ontology.Parse(ontology.Written(OntologySyntax.Functional)).Content());
     }
 
     [Fact]

@@ -61,6 +61,8 @@ public sealed class RewritingTests
     [InlineData("SameIndividual(:p1 :p2)", "two IRIs")]
     [InlineData("ClassAssertion(:Employee _:someone)", "anonymous")]
     [InlineData("DataPropertyRange(:name DatatypeRestriction(xsd:string xsd:pattern \"a*\"))", "no exact test")]
+    [InlineData("SubClassOf(ClassAt(:Boss SetVariable(:X)) ClassAt(:Manager SetVariable(:X)))", "outside DL-Lite_R")]
+    [InlineData("SubObjectPropertyOf(ObjectPropertyAt(:leads ClosedSet()) :member)", "outside DL-Lite_R")]
     public void An_axiom_outside_the_logic_is_refused_with_its_place(string axiom, string reason)
     {
         UnsupportedAxiom refused = Assert.Single(Assert.Throws<UnsupportedAxiomException>(() => Reasoner(axiom)).Axioms);
@@ -89,6 +91,7 @@ public sealed class RewritingTests
     [InlineData("member*(?x, ?y)", "not conjunctive")]
     [InlineData("((member o member) some Dept)(?x)", "not conjunctive")]
     [InlineData("rdfs:subPropertyOf(?r, (member*))", "may depend on the facts")]
+    [InlineData("member@[since: ?v](?x, ?d)", "annotation sets")]
     [InlineData("(member only Dept)(?x)", "not conjunctive")]
     [InlineData("age(?x, ?v) ^ ?t(?v)", "not conjunctive")]
     [InlineData("member(?x, ?d) ^ ?x != ?d", "UniqueNames")]

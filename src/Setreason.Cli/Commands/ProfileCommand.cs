@@ -12,6 +12,12 @@ internal sealed class ProfileCommand() : ToolCommand("profile", "Says which logi
             session.Terminal.Print(Wording.Of(profile.Logic));
             List(session, "existential axiom", "outside DL4", [.. profile.ExistentialAxioms]);
             List(session, "unsupported axiom", "outside the decided logics", [.. profile.UnsupportedAxioms]);
+            if (profile.Annotations is { } annotations)
+            {
+                session.Terminal.Print($"\n{Wording.Of(annotations)}");
+                List(session, "axiom", "mixing copied values with others", [.. annotations.MixedCopies]);
+                List(session, "axiom", "outside attributed EL", [.. annotations.OutsideEL]);
+            }
         }
         else
         {
@@ -35,5 +41,13 @@ internal sealed class ProfileCommand() : ToolCommand("profile", "Says which logi
         ResultTable.Texts("logic", null, null, Wording.Of(profile.Logic)),
         .. profile.ExistentialAxioms.Select(stated => ResultTable.Texts("existential", stated.Origin, stated.Axiom, null)),
         .. profile.UnsupportedAxioms.Select(stated => ResultTable.Texts("unsupported", stated.Origin, stated.Axiom, stated.Reason)),
+        .. profile.Annotations is { } annotations ? Rows(annotations) : [],
+    ];
+
+    private static IEnumerable<Construct?[]> Rows(AnnotationProfile profile) =>
+    [
+        ResultTable.Texts("annotations", null, null, Wording.Of(profile)),
+        .. profile.MixedCopies.Select(stated => ResultTable.Texts("mixed copies", stated.Origin, stated.Axiom, null)),
+        .. profile.OutsideEL.Select(stated => ResultTable.Texts("outside EL", stated.Origin, stated.Axiom, null)),
     ];
 }

@@ -122,15 +122,7 @@ internal static class Outline
             axiom = conditional.Axiom;
         }
 
-        // Under a condition an atom stays as it was built, and not every atom has a form as an axiom.
-        return new(Form.Where, [.. conditions, OfAxiom(axiom switch
-        {
-            SchemaAtom schema => schema.Axiom,
-            NegatedAtom { Operand: ConceptAtom it } => (!it.Concept).Of(it.Individual),
-            SameIndividualAtom or SameValueAtom or BuiltInAtom or NegatedAtom { Operand: not (RoleAtom or DataRoleAtom) } =>
-                Axiom.Rule([], [(Atom)axiom]),
-            _ => axiom,
-        })]);
+        return new(Form.Where, [.. conditions, OfAxiom(axiom)]);
     }
 
     private static Node OfRule(Rule rule)

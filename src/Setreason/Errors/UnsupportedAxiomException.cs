@@ -8,11 +8,13 @@ public sealed class UnsupportedAxiomException : SetreasonException
     internal UnsupportedAxiomException(ImmutableArray<UnsupportedAxiom> axioms, string wayOut)
         : base(Describe(axioms, wayOut))
     {
-        Axioms = axioms;
+        (Axioms, WayOut) = (axioms, wayOut);
     }
 
     /// <summary>Every axiom at fault, each with its place and the reason.</summary>
     public ImmutableArray<UnsupportedAxiom> Axioms { get; }
+
+    internal string WayOut { get; }
 
     private static string Describe(ImmutableArray<UnsupportedAxiom> axioms, string wayOut) =>
         string.Join('\n', axioms.Take(MaxListed))

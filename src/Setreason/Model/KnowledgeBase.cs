@@ -13,20 +13,23 @@ public sealed class KnowledgeBase : IEquatable<KnowledgeBase>
     private readonly ImmutableDictionary<Axiom, long> added;
     private readonly ImmutableHashSet<Axiom> removed;
     private readonly long editCount;
+    private readonly bool addsSpecifiers;
     private AxiomStore? flattened;
     private Signature? signature;
 
     internal KnowledgeBase(AxiomStore store)
-        : this(store, ImmutableDictionary<Axiom, long>.Empty, [], 0)
+        : this(store, ImmutableDictionary<Axiom, long>.Empty, [], 0, addsSpecifiers: false)
     {
     }
 
-    private KnowledgeBase(AxiomStore store, ImmutableDictionary<Axiom, long> added, ImmutableHashSet<Axiom> removed, long editCount)
+    private KnowledgeBase(
+        AxiomStore store, ImmutableDictionary<Axiom, long> added, ImmutableHashSet<Axiom> removed, long editCount, bool addsSpecifiers)
     {
         this.store = store;
         this.added = added;
         this.removed = removed;
         this.editCount = editCount;
+        this.addsSpecifiers = addsSpecifiers;
     }
 
     /// <summary>The knowledge base with no axioms.</summary>
@@ -47,7 +50,7 @@ public sealed class KnowledgeBase : IEquatable<KnowledgeBase>
     internal AxiomStore Content => added.IsEmpty && removed.IsEmpty ? store : LazyInitializer.EnsureInitialized(ref flattened, Flatten);
 
     /// <summary>True too if only removed axioms have any.</summary>
-    internal bool HasSpecifiers => store.HasSpecifiers || (!added.IsEmpty && added.Keys.Any(axiom => axiom.HasSpecifiers));
+    internal bool HasSpecifiers => (addsSpecifiers || store.HasSpecifiers) && Content.HasSpecifiers;
 
     /// <summary>Whether this very axiom is stated. To ask whether it follows, use a reasoner.</summary>
     public bool Contains(Axiom axiom)
@@ -68,13 +71,14 @@ public sealed class KnowledgeBase : IEquatable<KnowledgeBase>
     {
         ArgumentNullException.ThrowIfNull(axioms);
         ImmutableDictionary<Axiom, long>.Builder more = added.ToBuilder();
-        long order = editCount;
+        (long order, bool hasSpecifiers) = (editCount, addsSpecifiers);
         foreach (Axiom axiom in axioms.Select(AxiomStore.Canonical))
         {
             more.TryAdd(axiom, order++);
+            hasSpecifiers |= axiom.HasSpecifiers;
         }
 
-        return new KnowledgeBase(store, more.ToImmutable(), removed, order);
+        return new KnowledgeBase(store, more.ToImmutable(), removed, order, hasSpecifiers);
     }
 
     /// <summary>A knowledge base without these axioms. It shares this one's storage.</summary>
@@ -82,7 +86,7 @@ public sealed class KnowledgeBase : IEquatable<KnowledgeBase>
     {
         ArgumentNullException.ThrowIfNull(axioms);
         Axiom[] gone = [.. axioms.Select(AxiomStore.Canonical)];
-        return new KnowledgeBase(store, added.RemoveRange(gone), removed.Union(gone), editCount);
+        return new KnowledgeBase(store, added.RemoveRange(gone), removed.Union(gone), editCount, addsSpecifiers);
     }
 
     /// <inheritdoc/>

@@ -35,6 +35,37 @@ internal static class AnnotatedAtoms
             : traits;
     }
 
+    /// <summary>Puts terms in for the variables of the atom's specifier; null if one is of the wrong sort.</summary>
+    public static Atom? Bind(Atom atom, Func<IVariable, Construct?> valueOf)
+    {
+        if (!BindsAnnotations(atom) || Direct(atom) is not { Predicate.Parts: [Construct name, Specifier specifier] } parts)
+        {
+            return atom;
+        }
+
+        Construct Bound(Construct term) => (term is IVariable variable ? valueOf(variable) : null) ?? term;
+        if (VariablesOf(atom).Any(variable => Bound(variable).GetType().BaseType != variable.GetType().BaseType))
+        {
+            return null;
+        }
+
+        AttributeValue[] pairs =
+            [.. specifier.Parts.Cast<AttributeValue>().Select(pair => new AttributeValue(pair.Attribute, Bound(pair.Value)))];
+        specifier = specifier switch
+        {
+            AnnotationSet { IsOpen: true } => AnnotationSet.Open(pairs),
+            AnnotationSet => AnnotationSet.Closed(pairs),
+            _ => (Specifier)Bound(specifier),
+        };
+        Construct predicate = name switch
+        {
+            ConceptName concept => concept.At(specifier),
+            RoleName role => role.At(specifier),
+            _ => ((DataRoleName)name).At(specifier),
+        };
+        return (parts with { Predicate = predicate }).ToAtom();
+    }
+
     /// <summary>Plain atoms with the same variables in the same order.</summary>
     private static IEnumerable<Atom> StandIns(Atom atom)
     {

@@ -90,9 +90,15 @@ public sealed class Query
         Construct? Bound(IVariable variable) => !variable.IsExistential && Columns.Contains(variable.Name) ? answer[variable.Name] : null;
         bool Fits(Construct variable) => variable.GetType().BaseType == (Bound((IVariable)variable) ?? variable).GetType().BaseType;
         return Conjunctions.Where(atoms => QueryShape.Principals(atoms).All(Fits))
+            .Where(atoms => atoms.All(atom => AnnotatedAtoms.Bind(atom, Bound) is not null))
+            .Select(atoms => ImmutableArray.CreateRange(atoms, atom => AnnotatedAtoms.Bind(atom, Bound)!))
             .Select(atoms => QueryShape.Substitute(atoms, Bound)).Where(atoms => !atoms.IsDefault)
             .Select(atoms => Traits.HasFlag(QueryTraits.ElementAnswers) ? Where(atoms).WithElementTerms() : Where(atoms));
     }
+
+    /// <param name="map">It keeps each variable in its place.</param>
+    internal Query Reworded(Func<Atom, Atom> map) =>
+        new(ImmutableArray.CreateRange(Conjunctions, atoms => ImmutableArray.CreateRange(atoms, map)), Columns, Traits);
 
     internal void CheckSize(ReasonerLimits limits)
     {

@@ -18,6 +18,12 @@ public sealed class SubstitutionSet : IReadOnlyList<Substitution>
         (terms, Count) = operands is [Rows only] ? only : Union(columns, [.. operands]);
     }
 
+    /// <summary>The same answers, with another account of what was left out.</summary>
+    internal SubstitutionSet(SubstitutionSet other, ImmutableArray<UnsupportedAxiom> skipped)
+        : this(other.Columns, [new Rows(other.terms, other.Count)], skipped)
+    {
+    }
+
     /// <summary>The names of the variables.</summary>
     public ImmutableArray<string> Columns { get; }
 

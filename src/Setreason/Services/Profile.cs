@@ -22,6 +22,9 @@ public enum Logic
     /// <summary>CIQ: axioms that ask for a path of any length, beside tree-shaped ones.</summary>
     Ciq,
 
+    /// <summary>Axioms with annotation sets, whose instances are in one of the other logics.</summary>
+    Attributed,
+
     /// <summary>None of these, so reasoning is refused.</summary>
     Undecided,
 }
@@ -47,6 +50,12 @@ public sealed class Profile
             : Logic.AcyclicMix;
     }
 
+    internal Profile(AnnotationProfile annotations, ImmutableArray<Statement> existential, ImmutableArray<UnsupportedAxiom> unsupported)
+    {
+        (Annotations, ExistentialAxioms, UnsupportedAxioms) = (annotations, existential, unsupported);
+        Logic = unsupported.IsEmpty ? Logic.Attributed : Logic.Undecided;
+    }
+
     /// <summary>The first of the logics that the knowledge base is in.</summary>
     public Logic Logic { get; }
 
@@ -56,10 +65,17 @@ public sealed class Profile
     /// <summary>The axioms that make it <see cref="Logic.Undecided"/>, each with the reason.</summary>
     public ImmutableArray<UnsupportedAxiom> UnsupportedAxioms { get; }
 
+    /// <summary>Whether its annotation sets are of the tractable kind; null if it has none.</summary>
+    public AnnotationProfile? Annotations { get; }
+
     /// <summary>The logic, then the axioms.</summary>
-    public override string ToString() =>
-        string.Join('\n', [Logic.ToString(), .. ExistentialAxioms.Select(axiom =>
-            $"existential: {axiom}"), .. UnsupportedAxioms.Select(axiom => $"unsupported: {axiom}")]);
+    public override string ToString() => string.Join('\n',
+    [
+        Logic.ToString(),
+        .. ExistentialAxioms.Select(axiom => $"existential: {axiom}"),
+        .. UnsupportedAxioms.Select(axiom => $"unsupported: {axiom}"),
+        .. Annotations is null ? [] : new[] { Annotations.ToString() },
+    ]);
 
     private static bool IsOwl(Axiom axiom) =>
         axiom is not (SubDataRange or EquivalentDataRanges or DataRangeAtom or Rule { IsDLSafe: false })

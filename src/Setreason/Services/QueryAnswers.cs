@@ -1,3 +1,4 @@
+using Setreason.Attributed;
 using Setreason.Metamodelling;
 using Setreason.Querying;
 
@@ -13,8 +14,9 @@ public static class QueryAnswers
     {
         ArgumentNullException.ThrowIfNull(query);
         ArgumentNullException.ThrowIfNull(reasoner);
-        return query.Traits == QueryTraits.None
-            ? reasoner.Answer(query, Querying.CertainAnswers.Find, cancellationToken)
+        return reasoner.DeciderFor(query.HasSpecifiers) is { } decider
+            ? new AnnotatedQueries(decider, areCertain: true, cancellationToken).Answer(query)
+            : query.Traits == QueryTraits.None ? reasoner.Answer(query, Querying.CertainAnswers.Find, cancellationToken)
             : new MetaAnswers(reasoner, cancellationToken).Certain(query);
     }
 
@@ -25,8 +27,9 @@ public static class QueryAnswers
     {
         ArgumentNullException.ThrowIfNull(query);
         ArgumentNullException.ThrowIfNull(reasoner);
-        return query.HasMetamodelling
-            ? new MetaAnswers(reasoner, cancellationToken).Possible(query)
+        return reasoner.DeciderFor(query.HasSpecifiers) is { } decider
+            ? new AnnotatedQueries(decider, areCertain: false, cancellationToken).Answer(query)
+            : query.HasMetamodelling ? new MetaAnswers(reasoner, cancellationToken).Possible(query)
             : reasoner.Answer(query, Querying.PossibleAnswers.Find, cancellationToken);
     }
 }

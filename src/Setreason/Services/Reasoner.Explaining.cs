@@ -1,3 +1,4 @@
+using Setreason.Attributed;
 using Setreason.Model;
 using Setreason.Services;
 
@@ -50,9 +51,9 @@ public sealed partial class Reasoner
 
     /// <summary>A situation that the knowledge base allows and in which the axiom is false; null if the axiom follows.</summary>
     public Counterexample? FindCounterexample(Axiom axiom, CancellationToken cancellationToken = default) => Observe(() =>
-        Entails(axiom, cancellationToken)
-            ? null
-            : dispatcher.Ask(() => axiom, session => CounterexampleFinder.Find(session, axiom), cancellationToken));
+        Entails(axiom, cancellationToken) ? null
+        : DeciderFor(axiom.HasSpecifiers) is { } annotated ? annotated.FindCounterexample(axiom, cancellationToken)
+        : dispatcher.Ask(() => axiom, session => CounterexampleFinder.Find(session, axiom), cancellationToken));
 
     internal bool IsForest(CancellationToken cancellation) => dispatcher.PrefersForest(cancellation);
 
@@ -70,9 +71,12 @@ public sealed partial class Reasoner
             }.Explanations();
         });
 
-    private Explainer InconsistencyExplainer(CancellationToken cancellation) =>
-        new(this, [.. dispatcher.Judge(cancellation).About.SelectMany(Neighbourhood.IndividualsOf)],
+    private Explainer InconsistencyExplainer(CancellationToken cancellation)
+    {
+        Reasoner plain = DeciderFor()?.Basic(cancellation).Lower ?? this;
+        return new(this, [.. plain.dispatcher.Judge(cancellation).About.SelectMany(Neighbourhood.IndividualsOf)],
             part => !part.IsConsistent(cancellation), cancellation);
+    }
 
     private ImmutableArray<T> FirstOf<T>(
         int maxCount, Func<IEnumerable<T>> find, [System.Runtime.CompilerServices.CallerMemberName] string operation = "")

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Setreason.Attributed;
 using Setreason.Diagnostics;
 using Setreason.Kernels;
 using Setreason.Metamodelling;
@@ -23,6 +24,7 @@ public sealed partial class Reasoner
     private static readonly IndividualVariable X = new("x");
 
     private readonly Dispatcher dispatcher;
+    private Decider? decider;
     private RecentChecks? checks;
     private Hierarchy<ConceptName>? concepts;
     private Hierarchy<RoleName>? roles;
@@ -65,11 +67,13 @@ public sealed partial class Reasoner
     /// The axioms left out under <see cref="UnsupportedPolicy.Skip"/>. If there are any, every answer is about the rest alone.
     /// </summary>
     public ImmutableArray<UnsupportedAxiom> GetSkippedAxioms(CancellationToken cancellationToken = default) =>
-        dispatcher.Skipped(cancellationToken);
+        DeciderFor()?.Skipped(cancellationToken) ?? dispatcher.Skipped(cancellationToken);
 
     /// <summary>Whether the knowledge base has a model.</summary>
-    public bool IsConsistent(CancellationToken cancellationToken = default) =>
-        Observe(() => dispatcher.Judge(cancellationToken).Clash is null);
+    public bool IsConsistent(CancellationToken cancellationToken = default) => Observe(() =>
+        DeciderFor() is { } annotated
+            ? annotated.FindModels(cancellationToken) is not null
+            : dispatcher.Judge(cancellationToken).Clash is null);
 
     /// <summary>Instance checking: whether an atom with no variables holds in every model, in none, or in some.</summary>
     public Truth Check(Atom atom, CancellationToken cancellationToken = default)
@@ -86,7 +90,8 @@ public sealed partial class Reasoner
     public bool Entails(KnowledgeBase conclusion, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(conclusion);
-        return Observe(() => Entailment.Holds(this, dispatcher, conclusion, cancellationToken));
+        return Observe(() => DeciderFor(conclusion.HasSpecifiers)?.Entails(conclusion.Axioms, cancellationToken)
+            ?? Entailment.Holds(this, dispatcher, conclusion, cancellationToken));
     }
 
     /// <summary>Instance retrieval: the individuals that are certainly in the concept.</summary>
@@ -130,7 +135,8 @@ public sealed partial class Reasoner
         Axiom subject = AxiomStore.Canonical(Axiom.SubConcept(concept, Concept.Top));
         Options.Limits.CheckDepth(concept);
         Hierarchy<ConceptName> hierarchy = Classify(cancellationToken);
-        return dispatcher.Ask(() => subject, session => Placement.Find(session, hierarchy, concept), cancellationToken);
+        return DeciderFor(concept.HasSpecifiers)?.Locate(concept, hierarchy, cancellationToken)
+            ?? dispatcher.Ask(() => subject, session => Placement.Find(session, hierarchy, concept), cancellationToken);
     }
 
     /// <summary>The most specific concept names of every named individual.</summary>
@@ -147,13 +153,13 @@ public sealed partial class Reasoner
 
     /// <summary>Which logic the knowledge base is in, whatever the kernel. This does not throw for an unsupported axiom.</summary>
     public Profile GetProfile(CancellationToken cancellationToken = default) =>
-        new(KnowledgeBase, SettingsFor(Kernel.Learning), cancellationToken);
+        DeciderFor()?.Profile(cancellationToken) ?? new(KnowledgeBase, SettingsFor(Kernel.Learning), cancellationToken);
 
     /// <summary>One model of a knowledge base that has no existential axiom; null if it is inconsistent.</summary>
     public FiniteModel? FindModel(CancellationToken cancellationToken = default) =>
-        IsConsistent(cancellationToken)
-            ? dispatcher.Ask(() => Axiom.SubConcept(Concept.Top, Concept.Top), FiniteModel.Find, cancellationToken)
-            : null;
+        !IsConsistent(cancellationToken) ? null
+        : DeciderFor() is { } annotated ? annotated.FindModels(cancellationToken)!.Reasoner.FindModel(cancellationToken)
+        : dispatcher.Ask(() => Axiom.SubConcept(Concept.Top, Concept.Top), FiniteModel.Find, cancellationToken);
 
     /// <summary>
     /// The papers' tableau. If the reasoner's kernel does not list branches, as the default does not, this uses
@@ -162,8 +168,13 @@ public sealed partial class Reasoner
     public Tableau GetTableau(CancellationToken cancellationToken = default)
     {
         Kernel kernel = Options.Kernel.ListsBranches ? Options.Kernel : Kernel.KeGamma;
-        return new Tableau(KnowledgeBase, SettingsFor(kernel), kernel, cancellationToken);
+        KnowledgeBase plain = DeciderFor()?.Ground(cancellationToken).KnowledgeBase ?? KnowledgeBase;
+        return new Tableau(plain, SettingsFor(kernel), kernel, cancellationToken);
     }
+
+    /// <summary>Null unless the knowledge base or the question has annotation sets.</summary>
+    internal Decider? DeciderFor(bool questionHasSpecifiers = false) =>
+        questionHasSpecifiers || KnowledgeBase.HasSpecifiers ? decider ??= new Decider(KnowledgeBase, Options) : null;
 
     internal SubstitutionSet Answer(Query query, AnswerFinder find, CancellationToken cancellation)
     {
@@ -184,7 +195,9 @@ public sealed partial class Reasoner
     private Reasoner Edit(Axiom[] axioms, bool areAdded)
     {
         KnowledgeBase edited = areAdded ? KnowledgeBase.With(axioms) : KnowledgeBase.Without(axioms);
-        return new Reasoner(edited, Options, dispatcher.Edit(edited, axioms, areAdded));
+        return edited.HasSpecifiers || KnowledgeBase.HasSpecifiers
+            ? new Reasoner(edited, Options)
+            : new Reasoner(edited, Options, dispatcher.Edit(edited, axioms, areAdded));
     }
 
     private Truth CheckAnew(Atom atom, CancellationToken cancellation)
@@ -192,16 +205,18 @@ public sealed partial class Reasoner
         Options.Limits.CheckDepth(atom);
         Truth truth = atom.HasVariables
             ? throw new ArgumentException($"{atom} has a variable. Ask it as a query.", nameof(atom))
+            : DeciderFor(atom.HasSpecifiers) is { } annotated ? Observe(() => annotated.Check(atom, cancellation), nameof(Check))
             : SchemaAtom.In(atom) is not null ? new MetaAnswers(this, cancellation).Check(atom)
             : Observe(() => dispatcher.Ask(() => atom, session => Entailment.Check(session, atom), cancellation), nameof(Check));
         return (checks ??= new RecentChecks()).Remember(atom, truth);
     }
 
     private Hierarchy<T> Classify<T>(T top, T bottom, Construct variable, CancellationToken cancellation)
-        where T : Construct, IEntity => Observe(() => new Hierarchy<T>(
-            dispatcher.Ask(() => new Declaration(top),
-                session => Classifier.Classify(session, [top, bottom, .. session.Ranges.NamesFor(variable)]), cancellation),
-            GetSkippedAxioms(cancellation)));
+        where T : Construct, IEntity => Observe(() =>
+            DeciderFor()?.Classify(plain => plain.Classify(top, bottom, variable, cancellation), cancellation) ?? new Hierarchy<T>(
+                dispatcher.Ask(() => new Declaration(top),
+                    session => Classifier.Classify(session, [top, bottom, .. session.Ranges.NamesFor(variable)]), cancellation),
+                GetSkippedAxioms(cancellation)));
 
     private T Observe<T>(Func<T> work, [CallerMemberName] string operation = "") => Telemetry.Observe(operation, Options.Logger, work);
 

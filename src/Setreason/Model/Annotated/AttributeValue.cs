@@ -13,6 +13,8 @@ public sealed class AttributeValue : Construct
     /// <summary>The attribute. Different attribute names are taken to denote different things.</summary>
     public Individual Attribute => (Individual)Parts[0];
 
-    /// <summary>An <see cref="IndividualTerm"/>, a <see cref="ValueTerm"/>, <see cref="CopiedValues"/> or <see cref="SomeValues"/>.</summary>
+    /// <summary>
+    /// An <see cref="IndividualTerm"/>, a <see cref="ValueTerm"/>, <see cref="CopiedValues"/> or <see cref="SomeValues"/>.
+    /// </summary>
     public Construct Value => Parts[1];
 }

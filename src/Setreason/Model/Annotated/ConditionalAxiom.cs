@@ -1,6 +1,8 @@
 namespace Setreason.Model;
 
-/// <summary>X : S (α). The axiom holds for those sets in the place of X that fit S. Several conditions nest, and all apply at once.</summary>
+/// <summary>
+/// X : S (α). The axiom holds for those sets in the place of X that fit S. Several conditions nest, and all apply at once.
+/// </summary>
 public sealed class ConditionalAxiom : Axiom
 {
     internal ConditionalAxiom(SetVariable variable, Specifier specifier, Axiom axiom)

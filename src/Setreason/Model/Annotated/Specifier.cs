@@ -1,6 +1,8 @@
 namespace Setreason;
 
-/// <summary>Describes the annotation sets that a name is read under: a <see cref="SetVariable"/> or an <see cref="AnnotationSet"/>.</summary>
+/// <summary>
+/// Describes the annotation sets that a name is read under: a <see cref="SetVariable"/> or an <see cref="AnnotationSet"/>.
+/// </summary>
 public abstract class Specifier : Construct
 {
     private protected Specifier(int labelHash, params Construct[] parts)

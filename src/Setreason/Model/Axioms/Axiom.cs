@@ -125,7 +125,8 @@ public abstract class Axiom : Construct
 
     /// <summary>X : S (α): this axiom, for only those sets in the place of the variable that fit the specifier.</summary>
     /// <exception cref="InvalidOperationException">This axiom is not logical.</exception>
+    /// <exception cref="ArgumentException">It is an atom that could not be asserted.</exception>
     public Axiom Where(SetVariable variable, Specifier specifier) => IsLogical
-        ? new ConditionalAxiom(variable, specifier, this)
+        ? new ConditionalAxiom(variable, specifier, AxiomStore.Canonical(this))
         : throw new InvalidOperationException($"Nothing follows from {this}, so it takes no condition.");
 }

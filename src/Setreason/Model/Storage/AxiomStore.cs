@@ -7,9 +7,10 @@ internal sealed class AxiomStore
 {
     private Dictionary<Axiom, SourceLocation>? otherAxioms;
     private FactIndex? factIndex;
+    private HashSet<Construct>? annotatedPredicates;
     private StrongBox<bool>? hasSpecifiers;
 
-    public FactStore Facts { get; } = new();
+    public FactStore Facts { get; init; } = new();
 
     public List<Statement> Others { get; } = [];
 
@@ -56,7 +57,7 @@ internal sealed class AxiomStore
         axiom = Canonical(axiom);
         if (!annotations.IsDefaultOrEmpty || !Facts.TryAdd(axiom, origin))
         {
-            Others.Add(new Statement(axiom, origin, annotations));
+            Others.Add(new Statement(axiom.HasSpecifiers ? WithSharedPredicate(axiom) : axiom, origin, annotations));
         }
     }
 
@@ -82,6 +83,22 @@ internal sealed class AxiomStore
                     $"In the rule {rule}, {atom} may have variables only as arguments, and no existential ones.", nameof(axiom));
             }
         }
+    }
+
+    /// <summary>An annotation set is many objects, and many facts have the same one. They keep one copy.</summary>
+    private Axiom WithSharedPredicate(Axiom axiom)
+    {
+        if (axiom is not (ConceptAtom or RoleAtom or DataRoleAtom))
+        {
+            return axiom;
+        }
+
+        if (!(annotatedPredicates ??= []).TryGetValue(axiom.Parts[0], out Construct? shared))
+        {
+            annotatedPredicates.Add(shared = axiom.Parts[0]);
+        }
+
+        return ReferenceEquals(shared, axiom.Parts[0]) ? axiom : new AtomParts(shared, true, axiom.Parts[1], axiom.Parts[^1]).ToAtom();
     }
 
     private Dictionary<Axiom, SourceLocation> BuildIndex()

@@ -14,9 +14,9 @@ internal sealed class FactStore
     private readonly List<FactColumns> tables = [];
     private readonly List<(int Line, int Column)> widePlaces = [];
 
-    public TermTable<IndividualTerm> Individuals { get; } = new();
+    public TermTable<IndividualTerm> Individuals { get; private init; } = new();
 
-    public TermTable<Literal> Literals { get; } = new();
+    public TermTable<Literal> Literals { get; private init; } = new();
 
     /// <summary>One table for each predicate and source.</summary>
     public IReadOnlyList<FactColumns> Tables => tables;
@@ -24,7 +24,7 @@ internal sealed class FactStore
     public int Count { get; private set; }
 
     /// <summary>The datatypes of the literals.</summary>
-    public Interner<Datatype> Datatypes { get; } = new();
+    public Interner<Datatype> Datatypes { get; private init; } = new();
 
     public bool HasAnonymousIndividuals { get; private set; }
 
@@ -51,6 +51,24 @@ internal sealed class FactStore
         return true;
     }
 
+    /// <summary>Adds a fact that has no place in a file, by the numbers of its terms. A concept ignores the filler.</summary>
+    public void Add(Construct name, int subject, int filler)
+    {
+        FactColumns table = TableOf(name, null)!;
+        table.Subjects.Add(subject);
+        if (name is not Concept)
+        {
+            table.Fillers.Add(filler);
+        }
+
+        table.Places.Add(Pack(default));
+        Count++;
+    }
+
+    /// <summary>A store with no facts that shares the terms of this one. Neither may be given another term.</summary>
+    public FactStore WithSameTerms() =>
+        new() { Individuals = Individuals, Literals = Literals, Datatypes = Datatypes, HasAnonymousIndividuals = HasAnonymousIndividuals };
+
     public IEnumerable<Statement> Statements() => tables.SelectMany(StatementsOf);
 
     public IEnumerable<Statement> StatementsOf(FactColumns table) =>
@@ -58,20 +76,13 @@ internal sealed class FactStore
 
     public Statement StatementAt(FactColumns table, int row) => new(AtomAt(table, row), Unpack(table.Source, table.Places[row]), []);
 
-    private Atom AtomAt(FactColumns table, int row) => table.Predicate switch
-    {
-        RoleName role => role.Of(Individuals[table.Subjects[row]], Individuals[table.Fillers[row]]),
-        DataRoleName role => role.Of(Individuals[table.Subjects[row]], Literals[table.Fillers[row]]),
-        _ => ((Concept)table.Predicate).Of(Individuals[table.Subjects[row]]),
-    };
-
-    private int Intern(IndividualTerm individual)
+    public int Intern(IndividualTerm individual)
     {
         HasAnonymousIndividuals |= individual is not Individual;
         return Individuals.Intern(individual);
     }
 
-    private int Intern(Literal literal)
+    public int Intern(Literal literal)
     {
         int count = Literals.Count, number = Literals.Intern(literal);
         if (number == count && (count == 0 || !ReferenceEquals(Literals[count - 1].Datatype, literal.Datatype)))
@@ -81,6 +92,13 @@ internal sealed class FactStore
 
         return number;
     }
+
+    private Atom AtomAt(FactColumns table, int row) => table.Predicate switch
+    {
+        RoleName role => role.Of(Individuals[table.Subjects[row]], Individuals[table.Fillers[row]]),
+        DataRoleName role => role.Of(Individuals[table.Subjects[row]], Literals[table.Fillers[row]]),
+        _ => ((Concept)table.Predicate).Of(Individuals[table.Subjects[row]]),
+    };
 
     /// <summary>Null unless the predicate is a name with no fixed meaning.</summary>
     private FactColumns? TableOf(Construct predicate, string? source)

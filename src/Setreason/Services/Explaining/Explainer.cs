@@ -127,6 +127,12 @@ internal sealed class Explainer(Reasoner reasoner, IndividualTerm[] focus, Predi
     /// </summary>
     private List<Statement> Trace(List<Statement> module)
     {
+        // Of annotated axioms the kernel sees only instances.
+        if (module.Exists(statement => statement.Axiom.HasSpecifiers))
+        {
+            return module;
+        }
+
         var store = new AxiomStore();
         store.Others.AddRange([.. module, .. Background]);
         var kernel = new TracingKernel();

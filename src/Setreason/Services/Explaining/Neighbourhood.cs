@@ -25,11 +25,15 @@ internal sealed class Neighbourhood
     public List<Statement> Schema { get; }
 
     public static IEnumerable<IndividualTerm> IndividualsOf(Construct construct) =>
-        construct.DescendantsAndSelf().OfType<IndividualTerm>().Where(term => term is not IVariable);
+        construct.DescendantsAndSelf().OfType<IndividualTerm>().Where(term => term is not IVariable).Except(AttributesOf(construct));
 
     /// <summary>All the assertions, lazily, nearest first. A step through a much-mentioned individual counts as a long one.</summary>
     public IEnumerable<Statement> AssertionsAround(IEnumerable<IndividualTerm> focus) =>
         Spread(focus).Concat(otherAssertions.SelectMany(statements => statements)).Concat(store.Facts.Statements());
+
+    /// <summary>Nearly every annotated fact has them, so they bring nothing nearer.</summary>
+    private static IEnumerable<Individual> AttributesOf(Construct construct) =>
+        construct.HasSpecifiers ? construct.DescendantsAndSelf().OfType<AttributeValue>().Select(pair => pair.Attribute) : [];
 
     private IEnumerable<Statement> Spread(IEnumerable<IndividualTerm> focus)
     {

@@ -36,6 +36,12 @@ public sealed class Hierarchy<T>
         LinkDownwards();
     }
 
+    /// <summary>The same hierarchy, with another account of what was left out.</summary>
+    internal Hierarchy(Hierarchy<T> other, ImmutableArray<UnsupportedAxiom> skipped)
+    {
+        (nodeOfName, Nodes, Top, Bottom, SkippedAxioms) = (other.nodeOfName, other.Nodes, other.Top, other.Bottom, skipped);
+    }
+
     /// <summary>The node of the top name, and of every name equivalent to it.</summary>
     public HierarchyNode<T> Top { get; }
 
