@@ -22,7 +22,7 @@ public sealed class AttributedProperties
     public void Every_service_agrees_with_the_naive_grounding(string grammar)
     {
         var laws = new AttributedLaws(Grammars[grammar]);
-        foreach (Case<Axiom> found in laws.Cases.Seeded(30))
+        foreach (Case<Axiom> found in laws.Cases.Seeded(Grammars[grammar].ComparesUnknowns ? 400 : 30))
         {
             if (laws.FindFault(found) is not null)
             {
