@@ -14,6 +14,7 @@ public sealed class FunctionalTests
     private static readonly AnnotationProperty N = T.AnnotationProperty("n");
     private static readonly IndividualVariable X = new("x");
     private static readonly ValueVariable V = new("v");
+    private static readonly SetVariable Set = new("X");
 
     // Version 1 of the stored format. A line here may never change its meaning.
     private static readonly (string Text, Axiom Axiom)[] Version1 =
@@ -76,6 +77,13 @@ public sealed class FunctionalTests
         ("Rule(Body(ObjectPropertyAtom(:r Variable(<x>) :i) DataRangeAtom(:D ValueVariable(<x>))) "
             + "Head(SameValueAtom(Variable(<v>) \"a\")))",
             Axiom.Rule([R.Of(X, I), D.Of(new ValueVariable("x"))], [V.SameAs("a")])),
+        ("ClassAssertion(ClassAt(:A ClosedSet(Attribute(:i :j) Attribute(:i \"a\"))) :i)",
+            A.At(AnnotationSet.Closed(I.Is(J), I.Is("a"))).Of(I)),
+        ("DataPropertyAssertion(DataPropertyAt(:p OpenSet(Attribute(:i SomeValue()))) :i \"a\")",
+            P.At(AnnotationSet.Open(I.IsSome())).Of(I, "a")),
+        ("Where(Bound(SetVariable(<X>) OpenSet(Attribute(:i ValuesOf(SetVariable(<X>) :j)))) "
+            + "SubObjectPropertyOf(ObjectPropertyAt(:r SetVariable(<X>)) :s))",
+            Axiom.SubRole(R.At(Set), S).Where(Set, AnnotationSet.Open(I.Is(Set.ValuesOf(J))))),
     ];
 
     [Fact]
