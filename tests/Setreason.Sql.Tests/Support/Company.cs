@@ -20,7 +20,7 @@ internal static class Company
         SubObjectPropertyOf(:director :member) ObjectPropertyDomain(:director :Manager) SubClassOf(:Manager :Employee)
         SubClassOf(:Dept ObjectSomeValuesFrom(ObjectInverseOf(:director) owl:Thing))
         DataPropertyAssertion(:label :Manager "chef"@fr) DataPropertyAssertion(:label :Employee "employee")
-        Declaration(DataProperty(:name)) Declaration(DataProperty(:age))
+        Declaration(DataProperty(:name)) Declaration(DataProperty(:age)) Declaration(NamedIndividual(:since))
         Declaration(NamedIndividual(:p1)) Declaration(NamedIndividual(:p2)) Declaration(NamedIndividual(:p02))
         """;
 
