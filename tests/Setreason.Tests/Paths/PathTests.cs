@@ -119,7 +119,7 @@ public sealed class PathTests
     {
         Reasoner reasoner = Given(Idle, S.Then(S).Then(S).Then(R).Of(Ann, Bob));
         Assert.Equal("ann bob", reasoner.Certain(S.Closure().Then(R).Of(X, Y)));
-        Assert.Equal("bob ann", reasoner.Certain(S.Closure().Then(R).Inverse().Of(X, Y)));
+        Assert.Equal("bob ann", reasoner.Certain(R.Inverse().Then(S.Inverse().Closure()).Of(X, Y)));
     }
 
     [Fact]
