@@ -61,6 +61,16 @@ public sealed class PathTests
         Assert.False(Given([.. endless, R.Closure().Some(R.Only(Concept.Bottom)).Of(Ann)]).IsConsistent());
     }
 
+    [Fact]
+    public void Every_one_of_many_goals_has_its_turn()
+    {
+        Concept[] ends = [.. Enumerable.Range(0, 12).Select(number => Words.Concept($"End{number}"))];
+        Axiom[] axioms = [.. OneToOne, Axiom.Disjoint(ends), .. ends.Select(end => Always(R.Closure().Some(end)))];
+        Assert.True(Given([.. axioms, R.Inverse().Only(Concept.Bottom).Of(Ann)]).IsConsistent());
+        Assert.All(ends, end => Assert.False(Given([.. axioms, (R.Inverse().Only(Concept.Bottom) & R.Closure().Only(!end)).Of(Ann)])
+            .IsConsistent()));
+    }
+
     [Theory]
     [InlineData(2, false)]
     [InlineData(3, true)]

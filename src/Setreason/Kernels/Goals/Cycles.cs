@@ -8,6 +8,7 @@ internal sealed class Cycles(Fragment fragment)
 {
     // The places of all the earlier cycles that overlap, directly or through others.
     private readonly Dictionary<Place, HashSet<Place>> tangleOf = [];
+    private readonly HashSet<HashSet<SetLiteral>> deniedEverywhere = new(HashSet<SetLiteral>.CreateSetComparer());
 
     /// <summary>False if there is no cycle.</summary>
     public bool Forbid(Sketch sketch)
@@ -32,7 +33,7 @@ internal sealed class Cycles(Fragment fragment)
                 }
                 else if (depthOf[arrows[arrow].To] is int depth and not Finished)
                 {
-                    fragment.Add(path[depth..].SelectMany(entry => sketch.Arrows[entry.Place][entry.Arrow].Reasons, (_, step) => !step));
+                    Deny([.. path[depth..].SelectMany(entry => sketch.Arrows[entry.Place][entry.Arrow].Reasons)]);
                     Entangle([.. path[depth..].Select(entry => entry.Place)]);
                     isFound = true;
                 }
@@ -40,6 +41,18 @@ internal sealed class Cycles(Fragment fragment)
         }
 
         return isFound;
+    }
+
+    /// <summary>A cycle that goes to one neighbour and back could recur at every edge, so it is forbidden for all elements.</summary>
+    private void Deny(SetLiteral[] steps)
+    {
+        SetTerm[] elements = [.. steps.SelectMany(step => new[] { step.First, step.Second }).Distinct()];
+        SetLiteral[] denial =
+            [.. steps.Select(step => !step.Map(term => elements.Length <= 2 ? SetTerm.Variable(Array.IndexOf(elements, term)) : term))];
+        if (elements.Length > 2 || deniedEverywhere.Add([.. denial]))
+        {
+            fragment.Add(denial);
+        }
     }
 
     private void Entangle(HashSet<Place> places)

@@ -9,6 +9,7 @@ internal sealed class Layout
     private static readonly SetTerm Y = SetTerm.Variable(1);
 
     private readonly List<SetSymbol> sets;
+    private readonly Dictionary<int, int> goalOfState;
 
     public Layout(ClauseSet clauses)
     {
@@ -25,6 +26,7 @@ internal sealed class Layout
         Nominals = [.. TreeClauses.SelectMany(clause => clause.Nominals(sets)).Distinct().Select(SetTerm.Element)];
         Demands = [.. clauses.LowerBounds.Where(bound => IsEdge(bound.Role))];
         Steps = [.. clauses.Goals.SelectMany(goal => goal.Steps)];
+        goalOfState = clauses.Goals.SelectMany((goal, index) => goal.Steps.Select(step => (step.To, index))).Distinct().ToDictionary();
         Clause[] binary = Array.FindAll(TreeClauses, clause => clause.Variables is [Sort.Individual, Sort.Individual]);
         EdgeClauses = binary.ToLookup(clause => clause.Literals.First(IsEdgePremise).Set);
         SetLiteral[] literals = [.. TreeClauses.SelectMany(clause => clause.Literals)];
@@ -81,6 +83,16 @@ internal sealed class Layout
     public bool SeesLoops { get; }
 
     public bool IsEdge(int set) => set != SetLiteral.Equality && sets[set].Kind == SetKind.Role;
+
+    /// <summary>
+    /// Those of the states that belong to the first goal after the one just watched. Goals take turns, since showing that
+    /// many cannot all end within a few levels is a pigeonhole problem.
+    /// </summary>
+    public ImmutableArray<int> NextInTurn(int[] states, ImmutableArray<int> watched)
+    {
+        int last = watched.IsEmpty ? -1 : goalOfState[watched[0]];
+        return states is [] ? [] : [.. states.GroupBy(state => goalOfState[state]).MinBy(goal => (goal.Key <= last, goal.Key))!];
+    }
 
     /// <summary>The sets that must hold the edge to a successor that meets the demand, each with its direction.</summary>
     public IEnumerable<(int Set, bool IsInverse)> EdgesImpliedBy(LowerBound demand) =>

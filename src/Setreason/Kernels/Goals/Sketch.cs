@@ -76,7 +76,9 @@ internal sealed class Sketch
             int[] inherited =
                 [.. entered.Where(state => entries.Exists(entry => entry.To == state && owing.ContainsKey((centre, entry.From))))];
             ImmutableArray<SetLiteral> border = new Border(layout, branch, centre, child).Literals(entered);
-            requests.Add(new Request(border, [.. inherited.Length > 0 ? inherited : entered]) { IsInherited = inherited.Length > 0 });
+            requests.Add(inherited.Length > 0
+                ? new Request(border, [.. inherited]) { IsInherited = true }
+                : new Request(border, layout.NextInTurn(entered, owed)));
         }
 
         return [.. requests.DistinctBy(request => (request, request.IsInherited))];
