@@ -20,7 +20,8 @@ internal static class HugePages
     public static void Request()
     {
         // A JIT has large ranges of its own, and strict accounting would charge for all that is opened.
-        if (!OperatingSystem.IsLinux() || RuntimeFeature.IsDynamicCodeSupported || Read("/proc/sys/vm/overcommit_memory") is not ['0' or '1', ..])
+        if (!OperatingSystem.IsLinux() || RuntimeFeature.IsDynamicCodeSupported
+            || Read("/proc/sys/vm/overcommit_memory") is not ['0' or '1', ..])
         {
             return;
         }

@@ -11,7 +11,10 @@ internal sealed class Trail
 {
     private readonly List<int> levelStarts = [];
     private sbyte[] values = [1, -1];
-    private VariableState[] variables = [new() { Default = true }];
+    private VariableState[] variables = [default];
+
+    // Apart from the rest of a variable's state, so that those of a large clause set fit in the cache.
+    private bool[] defaults = [true];
     private Lit[] literals = [];
 
     public int VariableCount { get; private set; } = 1;
@@ -28,6 +31,7 @@ internal sealed class Trail
     public int NewVariable()
     {
         Arrays.Reach(ref variables, VariableCount);
+        Arrays.Reach(ref defaults, VariableCount);
         Arrays.Reach(ref literals, VariableCount);
         Arrays.Reach(ref values, (2 * VariableCount) + 1);
         return VariableCount++;
@@ -42,7 +46,7 @@ internal sealed class Trail
     /// <summary>Whether the literal is true, by assignment or else by default.</summary>
     public bool Holds(Lit literal) => values[literal.Code] == 0 ? IsDefault(literal) : values[literal.Code] > 0;
 
-    public bool IsDefault(Lit literal) => variables[literal.Variable].Default == literal.IsPositive;
+    public bool IsDefault(Lit literal) => defaults[literal.Variable] == literal.IsPositive;
 
     /// <summary>Whether the literal was true when its variable was last assigned.</summary>
     public bool IsSavedPhase(Lit literal) => variables[literal.Variable].Phase == literal.IsPositive;
@@ -87,6 +91,7 @@ internal sealed class Trail
     {
         values.AsSpan(2).Clear();
         variables.AsSpan(1).Clear();
+        defaults.AsSpan(1).Clear();
         Count = 0;
     }
 
@@ -95,7 +100,7 @@ internal sealed class Trail
     {
         foreach (Lit literal in literals.AsSpan(from..Count))
         {
-            variables[literal.Variable].Default = literal.IsPositive;
+            defaults[literal.Variable] = literal.IsPositive;
         }
     }
 
@@ -103,7 +108,6 @@ internal sealed class Trail
     {
         public int Level;
         public int Reason;
-        public bool Default;
         public bool Phase;
     }
 }

@@ -10,7 +10,7 @@ internal readonly record struct Watch(int Clause, Lit Other);
 /// <summary>The watches of each literal, as blocks of one array, so that the collector has nothing to trace.</summary>
 internal sealed class WatchLists
 {
-    // By the logarithm of its size, a block that a list has outgrown. Its first cell names the next. Cell 0 is in no block.
+    // By the logarithm of its size, rounded down, a block that a list has outgrown. Its first cell names the next. Cell 0 is in no block.
     private readonly int[] freeBlocks = new int[32];
     private (int Start, int Count, int Capacity)[] blocks = [];
     private Watch[] cells = [];
@@ -18,6 +18,8 @@ internal sealed class WatchLists
 
     /// <summary>Replaced when it grows, with the same contents. Appending to one list moves no other.</summary>
     public Watch[] Cells => cells;
+
+    public int CellsTaken => cellsTaken;
 
     public Span<Watch> this[Lit literal] => cells.AsSpan(blocks[literal.Code].Start, blocks[literal.Code].Count);
 
@@ -37,9 +39,33 @@ internal sealed class WatchLists
         cells[block.Start + block.Count++] = watch;
     }
 
+    /// <summary>Lays the lists out afresh, in the order of their literals, so that those of one individual share cache lines.</summary>
+    /// <param name="coming">
+    /// By literal code, how many watches to leave room for. Each list gets one cell more, for a watch that moves.
+    /// </param>
+    public void Repack(int[] coming)
+    {
+        (Watch[] old, cellsTaken) = (cells, 1);
+        int total = 1;
+        for (int code = 0; code < coming.Length; code++)
+        {
+            total = checked(total + blocks[code].Count + coming[code] + 1);
+        }
+
+        cells = new Watch[checked(total + (total / 4))];
+        Array.Clear(freeBlocks);
+        for (int code = 0; code < coming.Length; code++)
+        {
+            ref (int Start, int Count, int Capacity) block = ref blocks[code];
+            old.AsSpan(block.Start, block.Count).CopyTo(cells.AsSpan(cellsTaken));
+            block = (cellsTaken, block.Count, block.Count + coming[code] + 1);
+            cellsTaken += block.Capacity;
+        }
+    }
+
     private void Grow(ref (int Start, int Count, int Capacity) block)
     {
-        int capacity = Math.Max(1, 2 * block.Capacity), size = BitOperations.Log2((uint)capacity), start = freeBlocks[size];
+        int size = block.Capacity == 0 ? 0 : BitOperations.Log2((uint)block.Capacity) + 1, capacity = 1 << size, start = freeBlocks[size];
         if (start == 0)
         {
             start = cellsTaken;

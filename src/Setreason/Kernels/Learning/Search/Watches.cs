@@ -6,8 +6,10 @@ namespace Setreason.Kernels;
 internal sealed class Watches(Trail trail, ClauseStore clauses)
 {
     private const int MaxLookahead = 32;
+    private const int ClausesWorthRepacking = 10_000;
 
     private readonly WatchLists lists = new();
+    private readonly List<int> waiting = [];
     private int propagated;
 
     /// <summary>How many literals have been propagated, ever.</summary>
@@ -18,16 +20,12 @@ internal sealed class Watches(Trail trail, ClauseStore clauses)
 
     public void Reach(int variable) => lists.Reach(variable);
 
-    public void Attach(int clause)
-    {
-        Span<Lit> literals = clauses[clause];
-        int reference = literals.Length == 2 ? ~clause : clause;
-        lists.Append(literals[0], new Watch(reference, literals[1]));
-        lists.Append(literals[1], new Watch(reference, literals[0]));
-    }
+    /// <summary>Its watches are filed before a list is next read.</summary>
+    public void Attach(int clause) => waiting.Add(clause);
 
     public void DetachForgettable()
     {
+        FileWaiting();
         var swept = new HashSet<Lit>();
         foreach (int clause in clauses.Forgettable)
         {
@@ -54,6 +52,7 @@ internal sealed class Watches(Trail trail, ClauseStore clauses)
     /// <summary>Returns a clause whose literals are all false, or <see cref="ClauseStore.None"/>.</summary>
     public int Propagate()
     {
+        FileWaiting();
         int conflict = ClauseStore.None;
         for (; conflict == ClauseStore.None && propagated < trail.Count; Steps++)
         {
@@ -69,6 +68,7 @@ internal sealed class Watches(Trail trail, ClauseStore clauses)
     /// </summary>
     public int CountRetractions(Lit literal)
     {
+        FileWaiting();
         Span<Watch> watches = lists[!literal];
         int retractions = 0;
         foreach (Watch watch in watches[..Math.Min(watches.Length, MaxLookahead)])
@@ -77,6 +77,38 @@ internal sealed class Watches(Trail trail, ClauseStore clauses)
         }
 
         return retractions;
+    }
+
+    private void FileWaiting()
+    {
+        if (waiting.Count == 0)
+        {
+            return;
+        }
+
+        // Repacking reads everything, so it is for batches that are as large.
+        if (waiting.Count >= ClausesWorthRepacking && 2L * waiting.Count >= Math.Max(lists.CellsTaken, trail.VariableCount))
+        {
+            int[] coming = new int[2 * trail.VariableCount];
+            foreach (int clause in waiting)
+            {
+                Span<Lit> literals = clauses[clause];
+                coming[literals[0].Code]++;
+                coming[literals[1].Code]++;
+            }
+
+            lists.Repack(coming);
+        }
+
+        foreach (int clause in waiting)
+        {
+            Span<Lit> literals = clauses[clause];
+            int reference = literals.Length == 2 ? ~clause : clause;
+            lists.Append(literals[0], new Watch(reference, literals[1]));
+            lists.Append(literals[1], new Watch(reference, literals[0]));
+        }
+
+        waiting.Clear();
     }
 
     private int Visit(Lit failed)
