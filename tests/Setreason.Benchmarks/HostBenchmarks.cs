@@ -38,6 +38,9 @@ public class HostBenchmarks
         {
             throw new InvalidOperationException("A benchmark gives the wrong answer.");
         }
+
+        // Those edits would slow one thread's session and not the other's, and so flatter the second thread.
+        reasoner = new Reasoner(knowledgeBase);
     }
 
     [Benchmark(Baseline = true)]

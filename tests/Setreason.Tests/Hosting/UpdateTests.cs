@@ -35,6 +35,19 @@ public sealed class UpdateTests
     }
 
     [Fact]
+    public void A_removal_holds_again_after_a_long_rest()
+    {
+        Reasoner old = Logged(Path), edited = old.Without(R.Of(Bob, Cy));
+        for (int round = 0; round < 3; round++)
+        {
+            Assert.Equal("ann bob, cy di", edited.Certain(R.Of(X, Y)));
+            Assert.All(Enumerable.Range(0, 300), _ => Assert.Equal("bob, cy, di", old.Certain(R.Of(Ann, X))));
+        }
+
+        Assert.Single(log.MessagesOf("Saturated"));
+    }
+
+    [Fact]
     public void A_path_through_merged_names_can_still_be_extended()
     {
         Reasoner old = Logged([Axiom.Transitive(R), R.Of(Ann, Bob), Axiom.Same(Bob, Di), R.Of(Di, Cy), R.Of(Bob, Di)]);

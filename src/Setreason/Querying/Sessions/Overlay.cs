@@ -7,22 +7,31 @@ namespace Setreason.Querying;
 
 /// <summary>
 /// Lays edits over a session, as assumptions that every search makes. An added axiom is assumed. A removed assertion is
-/// taken off the trunk until the next removal, and meanwhile is assumed by every knowledge base that still has it.
+/// taken off the trunk for a while, and meanwhile is assumed by every knowledge base that still has it.
 /// </summary>
 internal sealed class Overlay(Theory theory)
 {
+    // Assertions that are off the trunk slow every query, so they go back after this many questions that remove nothing.
+    private const int MaxIdleQuestions = 256;
+
     private readonly Dictionary<Axiom, SetLiteral[]> assumptionsOfAxiom = [];
     private readonly HashSet<SetLiteral> retracted = [];
     private readonly List<SetLiteral> added = [];
     private readonly HashSet<SetLiteral> removed = [];
     private Saturation? retractedFrom;
     private List<SetLiteral>? standing;
+    private int idleQuestions;
 
     /// <summary>How many axioms it remembers.</summary>
     public int Size => assumptionsOfAxiom.Count;
 
     /// <summary>What to assume, once the edits are laid over a saturation.</summary>
     public List<SetLiteral> Standing => standing!;
+
+    /// <summary>Whether the trunk should get its assertions back, which it does when edits are next entered.</summary>
+    public bool IsStale => idleQuestions > MaxIdleQuestions;
+
+    public void CountQuestion() => idleQuestions = removed.Count == 0 && retracted.Count > 0 ? idleQuestions + 1 : 0;
 
     public void Enter(Edits edits)
     {
@@ -42,10 +51,10 @@ internal sealed class Overlay(Theory theory)
             retracted.Clear();
         }
 
-        if (standing is null && !retracted.IsSupersetOf(removed))
+        if (standing is null && (IsStale || !retracted.IsSupersetOf(removed)))
         {
             retracted.Clear();
-            if (!saturation.TryRetract(removed, cancellation))
+            if (!saturation.TryRetract(removed, cancellation) && removed.Count > 0)
             {
                 return false;
             }

@@ -103,7 +103,8 @@ internal sealed class Session
     /// <summary>From now on, answers for the knowledge base with these edits.</summary>
     public void Enter(Edits edits)
     {
-        if (edits == Edits)
+        overlay.CountQuestion();
+        if (edits == Edits && !overlay.IsStale)
         {
             return;
         }
