@@ -7,11 +7,16 @@ namespace Setreason;
 
 public sealed partial class Literal
 {
-    /// <summary>An <c>xsd:integer</c>.</summary>
-    public static implicit operator Literal(int value) => new NumberValue(value).ToLiteral();
+    // Counts, ages and years come again and again, and a builder need not look up an object that it has seen.
+    private static readonly Literal?[] SmallIntegers = new Literal?[4096];
 
     /// <summary>An <c>xsd:integer</c>.</summary>
-    public static implicit operator Literal(long value) => new NumberValue(value).ToLiteral();
+    public static implicit operator Literal(int value) => (long)value;
+
+    /// <summary>An <c>xsd:integer</c>.</summary>
+    public static implicit operator Literal(long value) => value >= 0 && value < SmallIntegers.Length
+        ? SmallIntegers[value] ??= new NumberValue(value).ToLiteral()
+        : new NumberValue(value).ToLiteral();
 
     /// <summary>An <c>xsd:integer</c>.</summary>
     public static implicit operator Literal(BigInteger value) => new NumberValue(value).ToLiteral();
