@@ -5,12 +5,11 @@ namespace Setreason.Attributed;
 /// <summary>Sorts the statements of a knowledge base by what grounding has to do with them, once for all questions.</summary>
 internal sealed class Census
 {
-    private readonly Dictionary<Construct, FactGroup> groupOfTerm = [];
-
     /// <exception cref="UnsupportedAxiomException">It has both + and X.a, and skipping is off.</exception>
     public Census(AxiomStore store, ReasonerOptions options, CancellationToken cancellation)
     {
         NumberTermsOf(store.Facts);
+        var grouping = new FactGrouping(store.Others.Count);
         List<Statement> annotated = [], bare = [];
         foreach (Statement statement in store.Others)
         {
@@ -19,7 +18,7 @@ internal sealed class Census
             {
                 bare.Add(statement);
             }
-            else if (!TryGroup(statement.Axiom))
+            else if (!grouping.TryAdd(statement.Axiom))
             {
                 annotated.Add(statement);
             }
@@ -38,8 +37,10 @@ internal sealed class Census
         foreach (Statement statement in bare)
         {
             cancellation.ThrowIfCancellationRequested();
-            AddBare(statement, options.Limits);
+            AddBare(statement, grouping, options.Limits);
         }
+
+        Groups = grouping.Finish(Terms, cancellation);
     }
 
     /// <summary>Numbers the arguments of all the assertions.</summary>
@@ -60,10 +61,7 @@ internal sealed class Census
     /// <summary>The statements, beside the bulk facts, that need no change.</summary>
     public List<Statement> Plain { get; } = [];
 
-    public IEnumerable<FactGroup> Groups => groupOfTerm.Values;
-
-    private static bool ListsOnlyValues(Construct term) => term is AnnotatedConcept or AnnotatedRole or AnnotatedDataRole
-        && term.Parts[1] is AnnotationSet set && set.Pairs.All(pair => pair.Value is IndividualTerm or Literal);
+    public FactGroup[] Groups { get; }
 
     /// <summary>They are taken first and in order, so they keep their numbers.</summary>
     private void NumberTermsOf(FactStore facts)
@@ -79,10 +77,12 @@ internal sealed class Census
         }
 
         BareGroups.AddRange(facts.Tables.Select(table => new FactGroup(
-            table.Predicate, Occurrence.AnySet, [.. table.Subjects.Zip(table.Predicate is Concept ? table.Subjects : table.Fillers)])));
+            table.Predicate,
+            Occurrence.AnySet,
+            table.Subjects.Zip(table.Predicate is Concept ? table.Subjects : table.Fillers).ToArray())));
     }
 
-    private void AddBare(Statement statement, ReasonerLimits limits)
+    private void AddBare(Statement statement, FactGrouping grouping, ReasonerLimits limits)
     {
         Template[] parts = statement.Axiom.IsLogical && Flow.IsMentionedIn(statement.Axiom)
             ? [.. Template.OfPremise(statement, limits)]
@@ -91,34 +91,9 @@ internal sealed class Census
         {
             Plain.Add(statement);
         }
-        else if (!TryGroup(statement.Axiom))
+        else if (!grouping.TryAdd(statement.Axiom))
         {
             Templates.AddRange(parts);
         }
-    }
-
-    /// <summary>Takes an assertion of a name that is bare, or whose specifier lists only values.</summary>
-    private bool TryGroup(Axiom axiom)
-    {
-        if (axiom is not (ConceptAtom or RoleAtom or DataRoleAtom))
-        {
-            return false;
-        }
-
-        Construct term = axiom.Parts[0];
-        if (!groupOfTerm.TryGetValue(term, out FactGroup? group))
-        {
-            if (term is IEntity ? Signature.IsTopOrBottom(term) : !ListsOnlyValues(term))
-            {
-                return false;
-            }
-
-            var use = Occurrence.Of(term, default);
-            groupOfTerm[term] = group = new FactGroup(use.Name, use.Specifier, []);
-        }
-
-        int first = Terms.Intern((IndividualTerm)axiom.Parts[1]);
-        group.Tuples.Add((first, axiom.Parts[^1] is Literal value ? Terms.Intern(value) : Terms.Intern((IndividualTerm)axiom.Parts[^1])));
-        return true;
     }
 }

@@ -47,7 +47,7 @@ internal sealed class AssertionListing(Census census, Ledger ledger, LinearClosu
         // The unknown sets of two assertions need not be the same, which matters only if they can be compared.
         IEnumerable<FactGroup> parts = view.IsExact || !ledger.Flow.IsCompared(group.Name)
             ? [group]
-            : group.Tuples.Distinct().Select(tuple => new FactGroup(group.Name, group.Specifier, [tuple]));
+            : group.Tuples.Distinct().Select(tuple => new FactGroup(group.Name, group.Specifier, new([tuple])));
         foreach (FactGroup part in parts)
         {
             int set = view.IsExact ? view.Set : ledger.WitnessFor(group.Name, isShared: false).For(view);

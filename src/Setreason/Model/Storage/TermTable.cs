@@ -19,13 +19,14 @@ internal sealed class TermTable<T>
 
     public T this[int number] => items[number];
 
-    public int Intern(T term)
-    {
-        int hint = term.NumberHint;
-        return (uint)hint < (uint)items.Count && ReferenceEquals(items[hint], term) ? hint : FindOrAdd(term);
-    }
+    public int Intern(T term) => IsAtHint(term, out int number) ? number : FindOrAdd(term);
 
-    public bool TryFind(T term, out int number) => (number = (SlotOf(term) & (slots.Length - 1)) - 1) >= 0;
+    public bool TryFind(T term, out int number) => IsAtHint(term, out number) || (number = (SlotOf(term) & (slots.Length - 1)) - 1) >= 0;
+
+    /// <summary>Reads the slot that a term will need. Independent reads wait for memory together, where additions wait in turn.</summary>
+    public void Prefetch(Construct term) => _ = Volatile.Read(ref slots[term.GetHashCode() & (slots.Length - 1)]);
+
+    private bool IsAtHint(T term, out int hint) => (uint)(hint = term.NumberHint) < (uint)items.Count && ReferenceEquals(items[hint], term);
 
     private int FindOrAdd(T term)
     {
