@@ -1,22 +1,20 @@
-using System.Runtime.InteropServices;
-
 namespace Setreason.Querying;
 
 /// <summary>Distinct rows of terms, in order and end to end. With no columns there is one row or none.</summary>
 internal readonly record struct Rows(Construct[] Terms, int Count);
 
-/// <summary>Rows of slots, end to end in one list.</summary>
+/// <summary>Rows of slots, end to end in one array.</summary>
 internal sealed class RowTable(Slots slots, ReasonerLimits limits)
 {
     private const int MaxIdleCells = 1024;
     private const int MaxOnStack = 64;
 
     private readonly int width = slots.Count;
-    private List<int> cells = [];
+    private int[] cells = [];
 
     public int Count { get; private set; }
 
-    public Span<int> this[int row] => CollectionsMarshal.AsSpan(cells).Slice(row * width, width);
+    public Span<int> this[int row] => cells.AsSpan(row * width, width);
 
     public void Add(ReadOnlySpan<int> row)
     {
@@ -26,24 +24,29 @@ internal sealed class RowTable(Slots slots, ReasonerLimits limits)
                 nameof(limits.MaxDerivedFacts), limits.MaxDerivedFacts, "The query has too many candidate answers");
         }
 
-        foreach (int cell in row)
+        if (checked(Count * width) > cells.Length)
         {
-            cells.Add(cell);
+            int[] grown = Scratch<int>.Borrow((int)Math.Min(2L * Count * width, Array.MaxLength));
+            cells.CopyTo(grown, 0);
+            Scratch<int>.Return(cells);
+            cells = grown;
         }
+
+        row.CopyTo(this[Count - 1]);
     }
 
     /// <summary>Drops the rows from this one on.</summary>
-    public void Truncate(int count)
-    {
-        CollectionsMarshal.SetCount(cells, count * width);
-        Count = count;
-    }
+    public void Truncate(int count) => Count = count;
 
     /// <summary>Empties the table, and gives back the memory of a large one.</summary>
     public void Clear()
     {
-        Truncate(0);
-        cells = cells.Capacity > MaxIdleCells ? [] : cells;
+        Count = 0;
+        if (cells.Length > MaxIdleCells)
+        {
+            Scratch<int>.Return(cells);
+            cells = [];
+        }
     }
 
     /// <summary>The distinct rows of some columns, in order.</summary>
@@ -60,7 +63,8 @@ internal sealed class RowTable(Slots slots, ReasonerLimits limits)
             chosen[column] = slots.SlotOfColumn(columns[column]);
         }
 
-        Span<long> order = Count <= MaxOnStack ? stackalloc long[Count] : new long[Count];
+        long[] borrowed = Count <= MaxOnStack ? [] : Scratch<long>.Borrow(Count);
+        Span<long> order = Count <= MaxOnStack ? stackalloc long[Count] : borrowed.AsSpan(0, Count);
         for (int row = 0; row < order.Length; row++)
         {
             order[row] = row;
@@ -77,6 +81,7 @@ internal sealed class RowTable(Slots slots, ReasonerLimits limits)
             }
         }
 
+        Scratch<long>.Return(borrowed);
         return new Rows(terms, distinct);
     }
 

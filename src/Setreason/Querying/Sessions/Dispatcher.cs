@@ -36,20 +36,32 @@ internal sealed class Dispatcher(KnowledgeBase knowledgeBase, SessionPool pool, 
     /// <param name="question">It may be run more than once.</param>
     /// <param name="cancellation">Stops the work.</param>
     public T Ask<T>(Func<Axiom> subject, Func<Session, T> question, CancellationToken cancellation) =>
-        OnAnyFooting(
-            (subject, question, cancellation), static (current, call) => Ask(current, call.subject, call.question, call.cancellation));
+        Ask<(Func<Axiom> Subject, Func<Session, T> Work), T>(
+            new((subject, question), static (session, call) => call.Work(session)),
+            static call => call.Subject(),
+            cancellation);
 
     public SubstitutionSet Answer(Query query, AnswerFinder find, CancellationToken cancellation)
     {
-        Rows Match(Conjunction conjunction) => Ask(
-            () => new Rule([.. conjunction.Atoms.Select(atom => atom.ToAtom())], []),
-            session => find(session, conjunction, query.Columns),
-            cancellation);
-        ReadOnlySpan<Rows> operands = query.Operands is [Conjunction only] ? [Match(only)] : [.. query.Operands.Select(Match)];
+        ReadOnlySpan<Rows> operands = query.Operands is [Conjunction only]
+            ? [Match(new Matching(only, query.Columns, find), cancellation)]
+            : MatchEach(query, find, cancellation);
         return new SubstitutionSet(query.Columns, operands, Skipped(cancellation));
     }
 
-    private static T Ask<T>(Footing current, Func<Axiom> subject, Func<Session, T> question, CancellationToken cancellation)
+    private Rows[] MatchEach(Query query, AnswerFinder find, CancellationToken cancellation) =>
+        [.. query.Operands.Select(operand => Match(new Matching(operand, query.Columns, find), cancellation))];
+
+    private Rows Match(Matching matching, CancellationToken cancellation) => Ask(
+        new Question<Matching, Rows>(matching, static (session, call) => call.Find(session, call.Conjunction, call.Columns)),
+        static call => new Rule([.. call.Conjunction.Atoms.Select(atom => atom.ToAtom())], []),
+        cancellation);
+
+    private T Ask<TState, T>(Question<TState, T> question, Func<TState, Axiom> subject, CancellationToken cancellation) => OnAnyFooting(
+        (question, subject, cancellation), static (current, call) => Ask(current, call.question, call.subject, call.cancellation));
+
+    private static T Ask<TState, T>(
+        Footing current, Question<TState, T> question, Func<TState, Axiom> subject, CancellationToken cancellation)
     {
         if (Judge(current, cancellation) is { Clash: { } clash } verdict)
         {
@@ -75,7 +87,7 @@ internal sealed class Dispatcher(KnowledgeBase knowledgeBase, SessionPool pool, 
         }
 
         throw new UnsupportedAxiomException(
-            [new UnsupportedAxiom(subject(), default, $"This question cannot be answered exactly: {reason}")],
+            [new UnsupportedAxiom(subject(question.State), default, $"This question cannot be answered exactly: {reason}")],
             "The knowledge base itself is decided, so other questions can still be asked.");
     }
 
@@ -112,7 +124,8 @@ internal sealed class Dispatcher(KnowledgeBase knowledgeBase, SessionPool pool, 
             throw new CannotReuseException("the edits may change which axioms are skipped");
         }
 
-        footing.Pool.TryRun(translator.PrefersForest, footing.Edits, ClashText.Judge, cancellation, out Verdict? verdict);
+        var question = new Question<ValueTuple, Verdict>(default, static (session, _) => ClashText.Judge(session));
+        footing.Pool.TryRun(translator.PrefersForest, footing.Edits, question, cancellation, out Verdict? verdict);
         if (verdict!.Clash is { } clash && footing.Pool.Settings.Logger is { } logger)
         {
             Log.Inconsistent(logger, clash);
@@ -122,4 +135,6 @@ internal sealed class Dispatcher(KnowledgeBase knowledgeBase, SessionPool pool, 
     }
 
     private sealed record Footing(SessionPool Pool, Edits Edits);
+
+    private readonly record struct Matching(Conjunction Conjunction, ImmutableArray<string> Columns, AnswerFinder Find);
 }

@@ -43,8 +43,8 @@ internal sealed class SessionPool(KnowledgeBase knowledgeBase, TranslationSettin
     }
 
     /// <summary>False if the knowledge base does not fit that kind of session.</summary>
-    public bool TryRun<T>(
-        bool isForest, Edits edits, Func<Session, T> question, CancellationToken cancellation, [MaybeNullWhen(false)] out T answer)
+    public bool TryRun<TState, T>(
+        bool isForest, Edits edits, Question<TState, T> question, CancellationToken cancellation, [MaybeNullWhen(false)] out T answer)
     {
         Translator translator = Translate(cancellation);
         Seat seat = seats.Take(cancellation);
@@ -96,12 +96,12 @@ internal sealed class SessionPool(KnowledgeBase knowledgeBase, TranslationSettin
         }
     }
 
-    private static T Run<T>(Session session, Edits edits, Func<Session, T> question, CancellationToken cancellation)
+    private static T Run<TState, T>(Session session, Edits edits, Question<TState, T> question, CancellationToken cancellation)
     {
         session.Cancellation = cancellation;
         session.Enter(edits);
         session.Assumptions.Begin();
-        return question(session);
+        return question.Work(session, question.State);
     }
 
     private Session? Open(Translator translator, bool isForest, CancellationToken cancellation)
