@@ -28,6 +28,7 @@ internal sealed class Relation(int id, SetKind kind, ValueSet? values = null)
     private RowIndex? bySecond;
     private Dictionary<long, int>? pairVariables;
     private IntMap memberVariables = new();
+    private int variableCount;
     private List<IRowListener>? listeners;
 
     /// <summary>Unique among the kernel's relations.</summary>
@@ -43,7 +44,7 @@ internal sealed class Relation(int id, SetKind kind, ValueSet? values = null)
 
     public bool HoldsPairs => pairs is not null;
 
-    public bool HasVariables { get; private set; }
+    public bool HasVariables => variableCount > 0;
 
     public int Count { get; private set; }
 
@@ -143,7 +144,7 @@ internal sealed class Relation(int id, SetKind kind, ValueSet? values = null)
 
     public void SetVariable(Row row, int variable)
     {
-        HasVariables = true;
+        variableCount += TryGetVariable(row, out _) ? 0 : 1;
         if (pairs is null)
         {
             memberVariables.At(row.First) = variable;
@@ -156,6 +157,7 @@ internal sealed class Relation(int id, SetKind kind, ValueSet? values = null)
 
     public void RemoveVariable(Row row)
     {
+        variableCount -= TryGetVariable(row, out _) ? 1 : 0;
         if (pairs is null)
         {
             memberVariables.At(row.First) = 0;
